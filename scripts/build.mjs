@@ -1,0 +1,110 @@
+// Builds the one package that users install from the workspace packages.
+import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { builtinModules } from 'node:module';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+import { writeDeclarations } from './declarations.mjs';
+import { licenceNotices } from './licence-notices.mjs';
+
+const root = fileURLToPath(new URL('..', import.meta.url));
+const { version } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+const out = join(root, 'scripts/node_modules/.cache/dist');
+
+/** Parts that load on demand, each from a file of its own. @type {Record<string, string>} */
+const CHUNKS = { '@tokenwire/otlp': './otlp.cjs', '@tokenwire/otlp/grpc': './grpc.cjs' };
+
+/** @type {import('esbuild').Plugin} */
+const chunks = {
+  name: 'chunks',
+  setup(builder) {
+    builder.onResolve({ filter: /^@tokenwire\// }, ({ path }) =>
+      CHUNKS[path] ? { path: CHUNKS[path], external: true } : null,
+    );
+  },
+};
+
+/**
+ * `require('node:http')` throws once an app's bundler has turned our CommonJS into ESM; `getBuiltinModule` does not.
+ * @type {import('esbuild').Plugin}
+ */
+const builtins = {
+  name: 'builtins',
+  setup(builder) {
+    builder.onResolve({ filter: new RegExp(`^(node:.*|${builtinModules.join('|')})$`) }, ({ path }) => ({
+      path: path.replace(/^(node:)?/, 'node:'),
+      namespace: 'builtin',
+    }));
+    builder.onLoad({ filter: /./, namespace: 'builtin' }, ({ path }) => ({
+      contents: `module.exports = process.getBuiltinModule('${path}');`,
+    }));
+  },
+};
+
+/** @type {Set<string>} */
+const bundledFiles = new Set();
+
+/**
+ * @param {string} entry
+ * @param {string} file
+ * @param {import('esbuild').BuildOptions} [options]
+ */
+async function bundle(entry, file, options) {
+  const { metafile } = await build({
+    absWorkingDir: root,
+    entryPoints: [`packages/${entry}`],
+    outfile: join(out, file),
+    bundle: true,
+    platform: 'node',
+    format: 'cjs',
+    target: 'node20.19',
+    // The ESM builds of dependencies shed what we do not use.
+    mainFields: ['module', 'main'],
+    conditions: ['module'],
+    external: ['@opentelemetry/api', '@pydantic/genai-prices'],
+    plugins: [chunks, builtins],
+    define: { TOKENWIRE_VERSION: JSON.stringify(version) },
+    logLevel: 'warning',
+    ...options,
+    metafile: true,
+  });
+  for (const input of Object.keys(metafile.inputs)) bundledFiles.add(join(root, input));
+}
+
+/** @param {string} file @param {string} text */
+const write = (file, text) => writeFileSync(join(out, file), `${text}\n`);
+
+rmSync(out, { recursive: true, force: true });
+mkdirSync(out, { recursive: true });
+
+// The runtime is CommonJS, with ESM entries around it: both then share one copy, and the heavy parts load with a
+// synchronous `require` that bundlers follow.
+await Promise.all([
+  bundle('runtime/src/main.ts', 'runtime.cjs'),
+  bundle('otlp/src/index.ts', 'otlp.cjs', { minifyWhitespace: true }),
+  bundle('otlp/src/grpc.ts', 'grpc.cjs', { minifyWhitespace: true }),
+  bundle('core/src/public.ts', 'core.cjs', { platform: 'neutral' }),
+  bundle('core/src/public.ts', 'core.mjs', { platform: 'neutral', format: 'esm' }),
+]);
+
+const { metafile } = await build({
+  absWorkingDir: root,
+  entryPoints: ['packages/runtime/src/index.ts'],
+  format: 'esm',
+  write: false,
+  metafile: true,
+});
+const names = Object.values(metafile.outputs).flatMap((output) => output.exports);
+write(
+  'index.cjs',
+  `const { api } = require('./runtime.cjs');\n${names.map((n) => `exports.${n} = api.${n};`).join('\n')}`,
+);
+write('index.mjs', `import runtime from './index.cjs';\nexport const { ${names.join(', ')} } = runtime;`);
+write('register.cjs', "require('./runtime.cjs').register();");
+write('register.mjs', "import './register.cjs';");
+write('THIRD-PARTY-LICENSES.txt', licenceNotices(bundledFiles));
+writeDeclarations(root, out);
+
+// A failed build leaves the last good one in place.
+rmSync(join(root, 'dist'), { recursive: true, force: true });
+renameSync(out, join(root, 'dist'));
