@@ -1,0 +1,137 @@
+import type { HeaderSource, Reader } from './format.ts';
+import { BodyFramer, type Framing } from './framing/body.ts';
+import { asObject, defined, isObject, type JsonObject } from './json.ts';
+import { LimitExceeded } from './limits.ts';
+import type { RequestSettings } from './record.ts';
+import { ReplyState } from './reply-state.ts';
+import type { Route } from './router.ts';
+
+export type Outcome = { kind: 'complete' } | { kind: 'aborted' } | { kind: 'failed'; code: string };
+
+/** All that was read from one exchange, before it is priced and judged. */
+export interface Reading {
+  readonly route: Route;
+  readonly request: RequestSettings;
+  readonly status: number | undefined;
+  readonly reply: ReplyState;
+  readonly outcome: Outcome;
+  readonly isStream: boolean;
+  /** The body stopped in the middle of a JSON value. */
+  readonly isTruncated: boolean;
+  readonly limitExceeded: string | undefined;
+}
+
+/** The bulk of a request. No setting is read from these. */
+const PROMPT_FIELDS: ReadonlySet<string> = new Set([
+  'messages',
+  'input',
+  'contents',
+  'instructions',
+  'system',
+  'tools',
+]);
+
+export const NO_HEADERS: HeaderSource = new Map();
+
+/** Reads one exchange as its bytes pass. Synchronous, and no bytes make it throw. */
+export class CallReader {
+  readonly #route: Route;
+  readonly #requestHeaders: HeaderSource;
+  readonly #reply: ReplyState;
+  #requestFramer: BodyFramer | undefined;
+  #responseFramer: BodyFramer | undefined;
+  #requestBody: JsonObject | undefined;
+  #request: RequestSettings | undefined;
+  #status: number | undefined;
+  #framing: Framing | undefined;
+  #events = 0;
+  #limitExceeded: string | undefined;
+
+  /** `keepChars` is how much of the output's text to keep. */
+  constructor(route: Route, requestHeaders: HeaderSource = NO_HEADERS, keepChars = 0) {
+    this.#route = route;
+    this.#requestHeaders = requestHeaders;
+    this.#reply = new ReplyState(keepChars);
+    const event = (value: unknown): void => {
+      this.#requestBody ??= asObject(value);
+    };
+    this.#requestFramer = new BodyFramer({ event, omit: PROMPT_FIELDS }, requestHeaders.get('content-type'));
+  }
+
+  requestData(piece: Uint8Array | string): void {
+    if (!this.#withinLimits(() => this.#requestFramer?.push(piece))) this.#requestFramer = undefined;
+  }
+
+  response(status: number, headers: HeaderSource): void {
+    const { format, provider } = this.#route;
+    this.#status = status;
+    const read = format.createReader(this.#reply, { provider, request: this.#readRequest(), headers });
+    const event = (value: unknown, name?: string): void => this.#readEvent(read, value, name);
+    const omit = format.bulkFields && new Set(format.bulkFields);
+    this.#responseFramer = new BodyFramer({ event, omit }, headers.get('content-type'));
+  }
+
+  responseData(piece: Uint8Array | string): void {
+    if (!this.#withinLimits(() => this.#responseFramer?.push(piece))) this.#releaseResponse();
+  }
+
+  /** Stops reading the response, because a layer below has reached a limit of its own. */
+  stopAt(limit: string): void {
+    this.#limitExceeded = limit;
+    this.#releaseResponse();
+  }
+
+  end(outcome: Outcome): Reading {
+    let isTruncated = false;
+    this.#withinLimits(() => {
+      isTruncated = this.#responseFramer?.end() ?? false;
+    });
+    this.#releaseResponse();
+    this.#reply.output.end();
+    const request = this.#readRequest();
+    return {
+      route: this.#route,
+      request,
+      status: this.#status,
+      reply: this.#reply,
+      outcome,
+      isStream: request.stream === true || this.#framing === 'sse' || this.#events > 1,
+      isTruncated,
+      limitExceeded: this.#limitExceeded,
+    };
+  }
+
+  #readRequest(): RequestSettings {
+    if (this.#request) return this.#request;
+    this.#withinLimits(() => this.#requestFramer?.end());
+    this.#requestFramer = undefined;
+    const settings = this.#route.format.readRequest(asObject(this.#requestBody), this.#requestHeaders);
+    this.#request = defined({ ...settings, model: this.#route.model ?? settings.model });
+    this.#requestBody = undefined;
+    return this.#request;
+  }
+
+  #readEvent(read: Reader, value: unknown, name: string | undefined): void {
+    if (!isObject(value)) return;
+    this.#events++;
+    // Every format reports a failure inside a 200 in one of these ways. The event may hold usage as well.
+    if (value.error || value.type === 'error' || name === 'error') this.#reply.fail(value.error ?? value);
+    read(value, name);
+  }
+
+  #releaseResponse(): void {
+    this.#framing ??= this.#responseFramer?.framing;
+    this.#responseFramer = undefined;
+  }
+
+  #withinLimits(step: () => unknown): boolean {
+    try {
+      step();
+      return true;
+    } catch (error) {
+      if (!(error instanceof LimitExceeded)) throw error;
+      this.#limitExceeded = error.limit;
+      return false;
+    }
+  }
+}

@@ -1,0 +1,56 @@
+// Checks for wire data. Each gives `undefined` or an empty value for anything of the wrong type.
+
+export type JsonObject = Readonly<Record<string, unknown>>;
+
+const EMPTY_OBJECT: JsonObject = Object.freeze({});
+const EMPTY_ARRAY: readonly unknown[] = Object.freeze([]);
+const MAX_NAME_LENGTH = 256;
+/** Far above any real count, and low enough that sums of counts stay exact. */
+const MAX_COUNT = 1e12;
+
+export const isObject = (value: unknown): value is JsonObject =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+export const asObject = (value: unknown): JsonObject => (isObject(value) ? value : EMPTY_OBJECT);
+
+export const asArray = (value: unknown): readonly unknown[] => (Array.isArray(value) ? value : EMPTY_ARRAY);
+
+export const asObjects = (value: unknown): JsonObject[] => asArray(value).filter(isObject);
+
+export const asNumber = (value: unknown): number | undefined =>
+  typeof value === 'number' && Number.isFinite(value) ? value : undefined;
+
+/** A number that cannot be negative, such as money or seconds. */
+export const asAmount = (value: unknown): number | undefined =>
+  typeof value === 'number' && value >= 0 && value <= MAX_COUNT ? value : undefined;
+
+export function asCount(value: unknown): number | undefined {
+  const amount = asAmount(value);
+  return amount === undefined ? undefined : Math.round(amount);
+}
+
+/** A short, non-empty string: a model, an id, an enum value. */
+export const asName = (value: unknown): string | undefined =>
+  typeof value === 'string' && value !== '' ? value.slice(0, MAX_NAME_LENGTH) : undefined;
+
+/** The sum of the known values. Unknown is not zero, so the sum of nothing known is unknown. */
+export function sumKnown(...values: (number | undefined)[]): number | undefined {
+  let sum: number | undefined;
+  for (const value of values) if (value !== undefined) sum = (sum ?? 0) + value;
+  return sum;
+}
+
+/** A copy without the keys whose value is `undefined`, so that it equals its own JSON. */
+export function defined<T extends object>(source: T): T {
+  const copy = {} as T;
+  for (const key in source) if (source[key] !== undefined) copy[key] = source[key];
+  return copy;
+}
+
+export function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,84 @@
+import type { CostKind } from '../record.ts';
+import { toTokens, type Usage } from '../usage.ts';
+
+/** A price, or one that steps up for every token once the prompt is longer than `start`. */
+export type Rate = number | { readonly base: number; readonly tiers: readonly { start: number; price: number }[] };
+
+/** Keyed as in the catalog: `input_mtok` is USD per million input tokens. */
+export type Rates = Readonly<Record<string, Rate | undefined>>;
+
+export interface Charges {
+  readonly byKind: Partial<Record<CostKind, number>>;
+  cacheSavings: number;
+  /** Something was used that these rates do not cover. */
+  isIncomplete: boolean;
+}
+
+const MILLION = 1e6;
+
+const MODALITIES = [
+  { input: 'inputAudio', cached: 'cachedAudio', output: 'outputAudio', key: 'audio' },
+  { input: 'inputImage', cached: 'cachedImage', output: 'outputImage', key: 'image' },
+  { input: 'inputVideo', cached: 'cachedVideo', output: 'outputVideo', key: 'video' },
+] as const;
+
+/** What is billed by the piece. `per` is how many pieces the rate buys. */
+const UNITS: readonly { count: keyof Usage; rate: string; per: number; kind: CostKind }[] = [
+  { count: 'webSearches', rate: 'web_searches_kcount', per: 1000, kind: 'tool' },
+  { count: 'fileSearches', rate: 'storage_searches_kcount', per: 1000, kind: 'tool' },
+];
+
+export function resolveRate(rate: Rate | undefined, promptTokens: number): number | undefined {
+  if (typeof rate !== 'object') return rate;
+  const reached = rate.tiers.filter((tier) => promptTokens > tier.start).sort((a, b) => a.start - b.start);
+  return reached.at(-1)?.price ?? rate.base;
+}
+
+/** Adds the cost of clamped usage to `charges`. A part with no rate of its own is charged as its whole. */
+export function charge(charges: Charges, usage: Usage, rates: Rates): void {
+  const rateOf = (key: string): number | undefined => resolveRate(rates[key], usage.input ?? 0);
+  const add = (kind: CostKind, count: number, rate: number | undefined, per = MILLION): void => {
+    if (count === 0) return;
+    if (rate === undefined) charges.isIncomplete = true;
+    else charges.byKind[kind] = (charges.byKind[kind] ?? 0) + (count * rate) / per;
+  };
+  const addCacheRead = (count: number, rate: number | undefined, plainRate: number | undefined): void => {
+    add('cache_read', count, rate ?? plainRate);
+    if (rate !== undefined && plainRate !== undefined) {
+      charges.cacheSavings += (count * Math.max(0, plainRate - rate)) / MILLION;
+    }
+  };
+
+  const inputRate = rateOf('input_mtok');
+  const outputRate = rateOf('output_mtok');
+  let { input = 0, cache_read: cached = 0, output = 0 } = toTokens(usage);
+
+  for (const modality of MODALITIES) {
+    const inputTotal = usage[modality.input] ?? 0;
+    const outputPart = Math.min(output, usage[modality.output] ?? 0);
+    if (inputTotal === 0 && outputPart === 0) continue;
+    const cachedPart = Math.min(cached, inputTotal, usage[modality.cached] ?? 0);
+    const inputPart = Math.min(input, inputTotal - cachedPart);
+    const plainRate = rateOf(`input_${modality.key}_mtok`) ?? inputRate;
+    add('input', inputPart, plainRate);
+    addCacheRead(cachedPart, rateOf(`cache_${modality.key}_read_mtok`) ?? rateOf('cache_read_mtok'), plainRate);
+    add('output', outputPart, rateOf(`output_${modality.key}_mtok`) ?? outputRate);
+    input -= inputPart;
+    cached -= cachedPart;
+    output -= outputPart;
+  }
+
+  const { cacheWrite = 0, cacheWrite1h = 0, reasoning = 0 } = usage;
+  const writeRate = rateOf('cache_write_mtok') ?? inputRate;
+  const hourRate = rateOf('cache_write_1h_mtok');
+  if (cacheWrite1h > 0 && hourRate === undefined) charges.isIncomplete = true;
+  add('input', input, inputRate);
+  addCacheRead(cached, rateOf('cache_read_mtok'), inputRate);
+  add('cache_write', cacheWrite - cacheWrite1h, writeRate);
+  add('cache_write', cacheWrite1h, hourRate ?? writeRate);
+  add('output', output, outputRate);
+  add('reasoning', reasoning, rateOf('output_reasoning_mtok') ?? outputRate);
+
+  for (const unit of UNITS) add(unit.kind, usage[unit.count] ?? 0, rateOf(unit.rate), unit.per);
+  if (rates.requests_kcount !== undefined) add('other', 1, rateOf('requests_kcount'), 1000);
+}

@@ -1,0 +1,98 @@
+import type { Tokens, Usage } from './usage.ts';
+
+export type FinishReason =
+  | 'stop'
+  | 'tool_call'
+  | 'length'
+  | 'content_filter'
+  | 'malformed_tool_call'
+  | 'continuation'
+  | 'aborted'
+  | 'error'
+  | 'other';
+
+export type Verdict = 'ok' | 'near_limit' | 'truncated' | 'thinking_exhausted';
+
+/** `partial`: the call ended before its final counts. `not_billed`: none were due, as for a rejected request. */
+export type UsageSource = 'reported' | 'partial' | 'missing' | 'not_billed';
+
+export type CostKind = keyof Tokens | 'tool' | 'other';
+
+export interface Cost {
+  readonly source: 'reported' | 'calculated' | 'unpriced';
+  /** Absent when unpriced. */
+  readonly usd?: number;
+  /** Adds up to `usd`. */
+  readonly byKind?: Readonly<Partial<Record<CostKind, number>>>;
+  readonly approximate?: true;
+  /** What the cache reads would have cost on top as plain input. */
+  readonly cacheSavings?: number;
+}
+
+/** What a request asked for. None of it is prompt text. */
+export interface RequestSettings {
+  readonly model?: string;
+  readonly stream?: boolean;
+  /** The cap on output tokens, thinking included. */
+  readonly maxTokens?: number;
+  readonly thinkingBudget?: number;
+  readonly reasoningLevel?: string;
+  readonly temperature?: number;
+  readonly topP?: number;
+  readonly topK?: number;
+  readonly frequencyPenalty?: number;
+  readonly presencePenalty?: number;
+  readonly seed?: number;
+  readonly stopSequences?: readonly string[];
+  readonly choiceCount?: number;
+  readonly outputType?: string;
+  readonly serviceTier?: string;
+  readonly previousResponseId?: string;
+  readonly dimensions?: number;
+  readonly encodingFormat?: string;
+}
+
+export interface ResponseFacts {
+  readonly status?: number;
+  readonly id?: string;
+  readonly model?: string;
+  readonly serviceTier?: string;
+  /** One for each choice. */
+  readonly finishReasons: readonly FinishReason[];
+  readonly rawFinishReasons: readonly string[];
+  /** The names of the tools that the app must run. */
+  readonly toolCalls: readonly string[];
+}
+
+/** One model's share of a call. `model` is absent for the call's own model. */
+export interface Work {
+  readonly model?: string;
+  readonly usage: Usage;
+}
+
+/** One HTTP attempt at a model. Plain JSON: what is unknown is absent, never 0. */
+export interface CallRecord {
+  /** When the call began, in ISO 8601. */
+  readonly time: string;
+  readonly durationMs?: number;
+  readonly timeToFirstChunkMs?: number;
+  readonly provider: string;
+  readonly format: string;
+  readonly operation: string;
+  /** The served model, or else the requested one. */
+  readonly model?: string;
+  readonly server?: { readonly address: string; readonly port: number };
+  readonly request: RequestSettings;
+  readonly response: ResponseFacts;
+  readonly tokens: Tokens;
+  readonly usageSource: UsageSource;
+  /** The counts behind `tokens` and `cost`, in enough detail to price the call again. */
+  readonly work: readonly Work[];
+  readonly cost?: Cost;
+  readonly verdict?: Verdict;
+  readonly verdictInferred?: true;
+  /** `type` is the HTTP status, a system error code or the provider's code. Messages are never kept. */
+  readonly error?: { readonly type: string; readonly code?: string };
+  /** The limit at which reading stopped. */
+  readonly limitExceeded?: string;
+}

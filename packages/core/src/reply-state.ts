@@ -1,0 +1,101 @@
+import { toFinishReason } from './finish-reasons.ts';
+import type { Reply } from './format.ts';
+import { asAmount, asName, asObject } from './json.ts';
+import { isChoiceIndex, Output } from './output.ts';
+import type { FinishReason, Work } from './record.ts';
+import { clampUsage, type Usage } from './usage.ts';
+
+const MAX_EXTRA_WORK = 64;
+/** An identifier or a status number. Anything else could be a message, and messages quote prompts and keys. */
+const ERROR_CODE = /^(?:[A-Za-z][A-Za-z_.]{0,63}|\d{3,5})$/;
+
+function errorCode(error: unknown): string | undefined {
+  const { status, code, type } = asObject(error);
+  const candidates = [typeof status === 'string' ? status : undefined, code, type, error];
+  return candidates
+    .map((value) => (typeof value === 'number' ? String(value) : value))
+    .find((value): value is string => typeof value === 'string' && ERROR_CODE.test(value));
+}
+
+/** Collects what a reader writes, in bounded memory. */
+export class ReplyState implements Reply {
+  id: string | undefined;
+  model: string | undefined;
+  serviceTier: string | undefined;
+  counts: Usage = {};
+  extras: readonly Work[] = [];
+  costUsd: number | undefined;
+  isCostApproximate = false;
+  failure: { code: string | undefined } | undefined;
+  output: Output;
+  /** By choice, so it may have holes. */
+  readonly finishes: ({ word: string; reason: FinishReason } | undefined)[] = [];
+  readonly #keepChars: number;
+
+  constructor(keepChars: number) {
+    this.#keepChars = keepChars;
+    this.output = new Output(keepChars);
+  }
+
+  identify(facts: { id?: unknown; model?: unknown; serviceTier?: unknown }): void {
+    this.id = asName(facts.id) ?? this.id;
+    this.model = asName(facts.model) ?? this.model;
+    this.serviceTier = asName(facts.serviceTier) ?? this.serviceTier;
+  }
+
+  usage(usage: Usage): void {
+    const counts: Record<string, number | undefined> = { ...this.counts };
+    for (const key in usage) {
+      const value = usage[key as keyof Usage];
+      if (value !== undefined) counts[key] = value;
+    }
+    this.counts = counts;
+  }
+
+  extraWork(work: readonly Work[]): void {
+    this.extras = work.slice(0, MAX_EXTRA_WORK).map(({ model, usage }) => ({
+      ...(asName(model) && { model: asName(model) }),
+      usage: clampUsage(usage),
+    }));
+  }
+
+  reportedCost(usd: unknown): void {
+    this.costUsd = asAmount(usd) ?? this.costUsd;
+  }
+
+  approximateCost(): void {
+    this.isCostApproximate = true;
+  }
+
+  answer(text: unknown, choice = 0): void {
+    if (typeof text === 'string' && text !== '') this.output.addAnswer(text, choice);
+  }
+
+  thinking(text: unknown, choice = 0): void {
+    if (typeof text === 'string') this.output.add('thinking', text, choice);
+  }
+
+  toolCall({ name, id, choice = 0, slot }: { name: unknown; id?: unknown; choice?: number; slot?: number }): void {
+    this.output.addToolCall(name, id, choice, slot);
+  }
+
+  toolArguments(fragment: unknown, slot?: number): void {
+    this.output.addToolArguments(fragment, slot);
+  }
+
+  resetOutput(): void {
+    this.output = new Output(this.#keepChars);
+  }
+
+  finish(raw: unknown, choice = 0, knownReason?: FinishReason): void {
+    const word = asName(raw);
+    if (word === undefined || !isChoiceIndex(choice)) return;
+    const reason = knownReason ?? toFinishReason(word);
+    this.finishes[choice] = { word, reason };
+    if (reason === 'error') this.fail(word);
+  }
+
+  fail(error: unknown): void {
+    this.failure = { code: this.failure?.code ?? errorCode(error) };
+  }
+}
