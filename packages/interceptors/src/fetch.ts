@@ -1,0 +1,120 @@
+import { Exchange } from './exchange.ts';
+import type { FetchCall } from './fetch-calls.ts';
+import {
+  type BodyReplay,
+  captureBody,
+  type FetchArguments,
+  headersOf,
+  methodOf,
+  signalOf,
+  urlOf,
+} from './fetch-request.ts';
+import { guard } from './guard.ts';
+import type { Interception } from './interception.ts';
+import { outcomeOf } from './outcomes.ts';
+import { patchMethod } from './patch.ts';
+import { tapResponse } from './response-tap.ts';
+import type { Undo } from './watcher.ts';
+
+type Fetch = (...args: FetchArguments) => Promise<Response>;
+
+interface Target {
+  readonly send: Fetch;
+  readonly isNodeFetch: boolean;
+}
+
+/** A wrong "no" costs a little speed and nothing else. */
+const isNodeFetch = (fetch: Fetch): boolean => Function.prototype.toString.call(fetch).includes('internal/deps/undici');
+
+function prepare<Caller>(
+  { watcher, fetchCalls }: Interception<Caller>,
+  { isNodeFetch }: Target,
+  args: FetchArguments,
+): { call: FetchCall<Caller>; replayBody: BodyReplay } {
+  const outer = fetchCalls.claim();
+  const body = args[1]?.body;
+  const call = {
+    url: urlOf(args),
+    caller: outer ? outer.caller : watcher.caller(),
+    signal: signalOf(args),
+    wireBody: isNodeFetch && typeof body === 'string' ? body : undefined,
+    isClaimed: false,
+  };
+  return { call, replayBody: captureBody(args, !isNodeFetch) };
+}
+
+function sendWatched<Caller>(
+  interception: Interception<Caller>,
+  target: Target,
+  args: FetchArguments,
+): Promise<Response> {
+  const { watcher, fetchCalls } = interception;
+  const prepared = guard(watcher, () => prepare(interception, target, args));
+  if (!prepared) return target.send(...args);
+  const { call, replayBody } = prepared;
+
+  const settle = (report: (exchange: Exchange) => void): void => {
+    fetchCalls.settle(call);
+    if (call.isClaimed) return;
+    guard(watcher, () => {
+      const head = { method: methodOf(args), url: call.url, headers: headersOf(args) };
+      const exchange = Exchange.open(watcher, head, call.caller);
+      replayBody(exchange);
+      report(exchange);
+    });
+  };
+  const onResponse = (response: Response): Response => {
+    settle((exchange) =>
+      response ? tapResponse(response, exchange, call.signal) : exchange.end(outcomeOf(undefined)),
+    );
+    return response;
+  };
+  const onError = (error: unknown): never => {
+    settle((exchange) => exchange.end(outcomeOf(error, call.signal)));
+    throw error;
+  };
+
+  let result: Promise<Response>;
+  try {
+    result = fetchCalls.send(call, target.isNodeFetch, () => target.send(...args));
+  } catch (error) {
+    return onError(error);
+  }
+  if (call.isClaimed && target.isNodeFetch) {
+    fetchCalls.settle(call);
+    return result;
+  }
+  // A mock may return its response without a promise.
+  return typeof result?.then === 'function' ? result.then(onResponse, onError) : (onResponse(result as never) as never);
+}
+
+/** The same function to all appearances, with its name and properties, whose calls are reported while `isOn`. */
+export function watchFetch<Caller, F extends object>(
+  interception: Interception<Caller>,
+  fetch: F,
+  isOn: () => boolean,
+): F {
+  const { watcher } = interception;
+  const original = fetch as Fetch;
+  const isNode = isNodeFetch(original);
+  return new Proxy(fetch, {
+    apply(_, self, args: FetchArguments) {
+      const isWanted = isOn() && guard(watcher, () => watcher.wants(methodOf(args), urlOf(args)));
+      if (!isWanted) return Reflect.apply(original, self, args);
+      return sendWatched(
+        interception,
+        { send: (...sent) => Reflect.apply(original, self, sent), isNodeFetch: isNode },
+        args,
+      );
+    },
+  });
+}
+
+export function interceptGlobalFetch<Caller>(interception: Interception<Caller>): Undo {
+  let isOn = true;
+  const undo = patchMethod<Fetch>(globalThis, 'fetch', (original) => watchFetch(interception, original, () => isOn));
+  return () => {
+    isOn = false;
+    undo();
+  };
+}

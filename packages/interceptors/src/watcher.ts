@@ -1,0 +1,37 @@
+/** Names are in lower case. */
+export interface HeaderSource {
+  get(name: string): string | null | undefined;
+}
+
+export interface RequestHead {
+  readonly method: string;
+  readonly url: string;
+  readonly headers: HeaderSource;
+}
+
+/** `aborted` means that the app left. `code` is a system error code or an error's class. */
+export type Outcome = { kind: 'complete' } | { kind: 'aborted' } | { kind: 'failed'; code: string };
+
+/** Follows one exchange. Pieces are lent: they must be neither changed nor kept. `end` comes once, and last. */
+export interface Observer {
+  requestData(piece: Uint8Array | string): void;
+  response(status: number, headers: HeaderSource): void;
+  /** Already decompressed. */
+  responseData(piece: Uint8Array | string): void;
+  /** No more of the response will be reported, because of the named limit. */
+  stopAt(limit: string): void;
+  end(outcome: Outcome): void;
+}
+
+/** What interceptors report to. `Caller` is whatever it needs to know of the code that makes a request. */
+export interface Watcher<Caller> {
+  /** Asked for every request of the app, so it must be cheap. */
+  wants(method: string, url: string): boolean;
+  /** Called in the async context of the code that makes the request. */
+  caller(): Caller;
+  observe(request: RequestHead, caller: Caller): Observer | undefined;
+  /** Gets what would otherwise have been thrown at the app. */
+  fault(error: unknown): void;
+}
+
+export type Undo = () => void;
