@@ -1,0 +1,32 @@
+import { type Context, type Span, SpanKind, SpanStatusCode, type Tracer, trace } from '@opentelemetry/api';
+import { asObject, type CallRecord, isGeneration } from '@tokenwire/core';
+import { ATTRIBUTES, type Conventions, SCOPE } from './names.ts';
+import { callAttributes, conventionUsage, ownUsage } from './span-attributes.ts';
+
+/** Whether the parent is a client library's own span for this call, which will carry the usage. */
+function isInferenceSpan(parent: Span | undefined): boolean {
+  if (!parent) return false;
+  // The API has no way to read a span. The SDK's spans have these fields, and one that is not recorded has neither.
+  const { attributes, instrumentationScope } = asObject(parent);
+  const scope = asObject(instrumentationScope).name;
+  const operation = asObject(attributes)[ATTRIBUTES.operation];
+  if (scope === SCOPE) return false;
+  return scope === 'com.anthropic.sdk.typescript' || operation === 'embeddings' || isGeneration(String(operation));
+}
+
+/** The span is made when the call is over, so it never becomes the active one and changes nothing in the app's traces. */
+export function emitCallSpan(tracer: Tracer, record: CallRecord, parent: Context, conventions: Conventions): Span {
+  const model = record.request.model ?? record.model;
+  const usage = isInferenceSpan(trace.getSpan(parent))
+    ? ownUsage(record.tokens)
+    : conventionUsage(record.tokens, conventions);
+  const startTime = Date.parse(record.time);
+  const span = tracer.startSpan(
+    model === undefined ? record.operation : `${record.operation} ${model}`,
+    { kind: SpanKind.CLIENT, startTime, attributes: Object.assign(callAttributes(record), usage) },
+    parent,
+  );
+  if (record.error) span.setStatus({ code: SpanStatusCode.ERROR });
+  span.end(startTime + (record.durationMs ?? 0));
+  return span;
+}

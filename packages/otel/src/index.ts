@@ -1,0 +1,3 @@
+export type { Conventions } from './names.ts';
+export type { Providers } from './providers.ts';
+export { type Fallback, Telemetry } from './telemetry.ts';

@@ -1,0 +1,54 @@
+// The names that dashboards and alerts depend on. This file imports nothing, so that they can share it.
+
+export const SCOPE = 'tokenwire';
+
+/** Braces keep a unit out of the Prometheus name. */
+export const METRICS = {
+  tokens: { name: 'tokenwire.tokens', unit: '{token}', description: 'Billed tokens, by disjoint kind' },
+  cost: { name: 'tokenwire.cost', unit: '{USD}', description: 'Cost, by kind' },
+  calls: { name: 'tokenwire.calls', unit: '{call}', description: 'HTTP attempts at a model' },
+  exhaustions: {
+    name: 'tokenwire.thinking.exhaustions',
+    unit: '{call}',
+    description: 'Calls whose thinking used up the output cap',
+  },
+  wastedCost: { name: 'tokenwire.thinking.wasted_cost', unit: '{USD}', description: 'Cost of the exhausted calls' },
+  cacheSavings: {
+    name: 'tokenwire.cache.savings',
+    unit: '{USD}',
+    description: 'What cache reads would have cost on top as plain input',
+  },
+  utilization: { name: 'tokenwire.output.utilization', unit: '{ratio}', description: 'Output tokens over the cap' },
+  faults: { name: 'tokenwire.faults', unit: '{fault}', description: 'Errors that tokenwire kept from the app' },
+} as const;
+
+/** The conventions' histograms: as released in 1.41, and under `gen_ai_latest_experimental`. */
+export const CONVENTION_METRICS = {
+  released: {
+    duration: 'gen_ai.client.operation.duration',
+    timeToFirstChunk: 'gen_ai.client.operation.time_to_first_chunk',
+  },
+  latest: {
+    duration: 'gen_ai.client.inference.duration',
+    timeToFirstChunk: 'gen_ai.client.inference.time_to_first_chunk',
+  },
+} as const;
+
+export type Conventions = keyof typeof CONVENTION_METRICS;
+
+export const ATTRIBUTES = {
+  provider: 'gen_ai.provider.name',
+  operation: 'gen_ai.operation.name',
+  requestModel: 'gen_ai.request.model',
+  responseModel: 'gen_ai.response.model',
+  errorType: 'error.type',
+  tokenKind: 'tokenwire.token.kind',
+  costKind: 'tokenwire.cost.kind',
+  costSource: 'tokenwire.cost.source',
+  usageSource: 'tokenwire.usage.source',
+  finishReason: 'tokenwire.finish_reason',
+  verdict: 'tokenwire.verdict',
+} as const;
+
+/** Stands for the values beyond a cardinality limit. */
+export const OVERFLOW = '_other';

@@ -1,0 +1,76 @@
+import {
+  type Attributes,
+  type Context,
+  context,
+  type MeterProvider,
+  type Tracer,
+  type TracerProvider,
+} from '@opentelemetry/api';
+import { asObject, type CallRecord } from '@tokenwire/core';
+import { CallMetrics } from './call-metrics.ts';
+import { emitCallSpan } from './call-span.ts';
+import { type Conventions, SCOPE } from './names.ts';
+import { appProviders, type Providers } from './providers.ts';
+
+/** Providers for the signals that the app has none for. They are asked for only when needed. */
+export interface Fallback {
+  tracerProvider(): TracerProvider | undefined;
+  /** `appResource` is that of the app's spans, so that both signals name the same service. */
+  meterProvider(appResource: Attributes): MeterProvider | undefined;
+}
+
+export interface TelemetryHost {
+  readonly version: string;
+  readonly conventions: Conventions;
+  givenProviders(): Providers;
+  fallback(): Fallback | undefined;
+}
+
+/** Sends records to whichever providers are there at the time. */
+export class Telemetry {
+  readonly #host: TelemetryHost;
+  readonly #tracers = new WeakMap<TracerProvider, Tracer>();
+  readonly #metrics = new WeakMap<MeterProvider, CallMetrics>();
+  #appResource: Attributes = {};
+
+  constructor(host: TelemetryHost) {
+    this.#host = host;
+  }
+
+  activeContext(): Context {
+    return context.active();
+  }
+
+  emitSpan(record: CallRecord, parent: Context): void {
+    const tracer = this.#tracer();
+    const span = tracer && emitCallSpan(tracer, record, parent, this.#host.conventions);
+    const { attributes } = asObject(asObject(span).resource);
+    if (attributes) this.#appResource = attributes as Attributes;
+  }
+
+  /** `undefined` when metrics go nowhere. */
+  metrics(): CallMetrics | undefined {
+    const provider = this.#app().meterProvider ?? this.#host.fallback()?.meterProvider(this.#appResource);
+    if (!provider) return undefined;
+    const { version, conventions } = this.#host;
+    if (!this.#metrics.has(provider))
+      this.#metrics.set(provider, new CallMetrics(provider.getMeter(SCOPE, version), conventions));
+    return this.#metrics.get(provider);
+  }
+
+  async flushAppProviders(): Promise<void> {
+    const providers: { forceFlush?(): Promise<void> }[] = Object.values(this.#app());
+    await Promise.allSettled(providers.map(async (provider) => provider?.forceFlush?.()));
+  }
+
+  #app(): Providers {
+    return appProviders(this.#host.givenProviders());
+  }
+
+  #tracer(): Tracer | undefined {
+    const provider = this.#app().tracerProvider ?? this.#host.fallback()?.tracerProvider();
+    if (!provider) return undefined;
+    if (!this.#tracers.has(provider)) this.#tracers.set(provider, provider.getTracer(SCOPE, this.#host.version));
+    return this.#tracers.get(provider);
+  }
+}

@@ -1,0 +1,25 @@
+// What an app pays for only once it calls a model. `require` is synchronous, so a record is complete by the time the
+// app has its response, and bundlers follow it.
+import type { PriceLibrary } from '@tokenwire/core';
+import type * as Otel from '@tokenwire/otel';
+import type * as Otlp from '@tokenwire/otlp';
+
+export const loadOtel = (): typeof Otel => require('@tokenwire/otel');
+export const loadOtlp = (): typeof Otlp => require('@tokenwire/otlp');
+export const loadPriceLibrary = (): PriceLibrary => require('@pydantic/genai-prices');
+
+/** Loads once. A failure is reported once, and the result is `undefined` from then on. */
+export function once<T>(load: () => T, onError: (error: unknown) => void): () => T | undefined {
+  let loaded: { value?: T } | undefined;
+  return () => {
+    if (!loaded) {
+      loaded = {};
+      try {
+        loaded.value = load();
+      } catch (error) {
+        onError(error);
+      }
+    }
+    return loaded.value;
+  };
+}

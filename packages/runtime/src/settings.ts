@@ -1,0 +1,71 @@
+import { DEFAULT_THINKING_SHARE, isObject } from '@tokenwire/core';
+import { type Check, numberWhere, oneOf } from './checks.ts';
+import type { Options } from './options.ts';
+
+interface Definition<T> {
+  readonly variable?: string;
+  readonly check: Check<T>;
+  readonly initial: T;
+}
+
+const define = <T>(variable: string | undefined, check: Check<T>, initial: NoInfer<T>): Definition<T> => ({
+  variable,
+  check,
+  initial,
+});
+
+const DEFINITIONS = {
+  log: define('TOKENWIRE_LOG', oneOf('silent', 'info', 'debug'), 'info'),
+  summary: define('TOKENWIRE_SUMMARY', oneOf('auto', 'always', 'never'), 'auto'),
+  thinkingShare: define(
+    'TOKENWIRE_THINKING_SHARE',
+    numberWhere((share) => share > 0 && share <= 1, 'a number above 0 and up to 1'),
+    DEFAULT_THINKING_SHARE,
+  ),
+} satisfies Record<keyof Options, Definition<unknown>>;
+
+export type Settings = { readonly [Name in keyof typeof DEFINITIONS]: (typeof DEFINITIONS)[Name]['initial'] };
+
+/** Some settings, checked. `undefined` leaves a setting to the layer below. */
+export type Layer = Partial<Settings>;
+
+export interface Checked {
+  readonly layer: Layer;
+  /** One message for each value that was left out. */
+  readonly problems: string[];
+}
+
+const definitions: Readonly<Record<string, Definition<unknown>>> = DEFINITIONS;
+
+export const DEFAULTS = Object.fromEntries(
+  Object.entries(definitions).map(([name, { initial }]) => [name, initial]),
+) as Settings;
+
+function check(entries: { name: string; label: string; value: unknown }[]): Checked {
+  const layer: Record<string, unknown> = {};
+  const problems: string[] = [];
+  for (const { name, label, value } of entries) {
+    try {
+      const definition = Object.hasOwn(definitions, name) ? definitions[name] : undefined;
+      if (!definition) throw new Error(`does not exist. There are: ${Object.keys(definitions).join(', ')}`);
+      layer[name] = value === undefined ? undefined : definition.check(value);
+    } catch (error) {
+      problems.push(`${label} ${(error as Error).message}. It is ignored.`);
+    }
+  }
+  return { layer, problems };
+}
+
+export function checkOptions(options: unknown): Checked {
+  if (!isObject(options)) return { layer: {}, problems: ['The options must be an object. They are ignored.'] };
+  return check(Object.entries(options).map(([name, value]) => ({ name, label: `The option "${name}"`, value })));
+}
+
+export function checkEnvironment(environment: Readonly<Record<string, string | undefined>>): Checked {
+  return check(
+    Object.entries(definitions).flatMap(([name, { variable }]) => {
+      const value = variable && environment[variable]?.trim();
+      return variable && value ? [{ name, label: variable, value }] : [];
+    }),
+  );
+}
