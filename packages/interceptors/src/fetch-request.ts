@@ -1,4 +1,4 @@
-import type { Exchange } from './exchange.ts';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { HeaderSource } from './watcher.ts';
 
 export type FetchArguments = [input: string | URL | Request, init?: RequestInit];
@@ -24,8 +24,11 @@ export function headersOf(args: FetchArguments): HeaderSource {
   }
 }
 
-/** Gives a request's body to an exchange, for a fetch whose wire cannot be seen. */
-export type BodyReplay = (exchange: Exchange) => void;
+/** A request's body, for a fetch whose wire cannot be seen. */
+export interface CapturedBody {
+  read(): unknown;
+  readonly ready?: Promise<unknown>;
+}
 
 const isForm = (body: unknown): body is FormData => Object.prototype.toString.call(body) === '[object FormData]';
 
@@ -34,19 +37,20 @@ const formAsJson = (form: FormData): string =>
   JSON.stringify(Object.fromEntries([...form].filter(([, value]) => typeof value === 'string')));
 
 /** Must be called before the request is sent, because sending uses up the body of a `Request`. */
-export function captureBody(args: FetchArguments, mayCopy: boolean): BodyReplay {
+export function captureBody(args: FetchArguments, mayCopy: boolean): CapturedBody {
   const body = args[1]?.body;
   const request = requestIn(args);
-  if (body === undefined && mayCopy && request?.body && !request.bodyUsed) {
-    let copy: ArrayBuffer | undefined;
-    const keep = (bytes: ArrayBuffer): void => {
-      copy = bytes;
-    };
-    request
-      .clone()
-      .arrayBuffer()
-      .then(keep, () => {});
-    return (exchange) => exchange.requestData(copy);
+  if (body !== undefined || !mayCopy || !request?.body || request.bodyUsed) {
+    return { read: () => (isForm(body) ? formAsJson(body) : body) };
   }
-  return (exchange) => exchange.requestData(isForm(body) ? formAsJson(body) : body);
+  let copy: ArrayBuffer | undefined;
+  const keep = (bytes: ArrayBuffer): void => {
+    copy = bytes;
+  };
+  const copied = request
+    .clone()
+    .arrayBuffer()
+    .then(keep, () => {});
+  // A mock answers before even a short body is copied. A body that is still streaming is not waited for.
+  return { read: () => copy, ready: Promise.race([copied, nextTurn()]) };
 }

@@ -1,7 +1,7 @@
 import { Exchange } from './exchange.ts';
 import type { FetchCall } from './fetch-calls.ts';
 import {
-  type BodyReplay,
+  type CapturedBody,
   captureBody,
   type FetchArguments,
   headersOf,
@@ -30,7 +30,7 @@ function prepare<Caller>(
   { watcher, fetchCalls }: Interception<Caller>,
   { isNodeFetch }: Target,
   args: FetchArguments,
-): { call: FetchCall<Caller>; replayBody: BodyReplay } {
+): { call: FetchCall<Caller>; body: CapturedBody } {
   const outer = fetchCalls.claim();
   const body = args[1]?.body;
   const call = {
@@ -40,7 +40,7 @@ function prepare<Caller>(
     wireBody: isNodeFetch && typeof body === 'string' ? body : undefined,
     isClaimed: false,
   };
-  return { call, replayBody: captureBody(args, !isNodeFetch) };
+  return { call, body: captureBody(args, !isNodeFetch) };
 }
 
 function sendWatched<Caller>(
@@ -51,7 +51,7 @@ function sendWatched<Caller>(
   const { watcher, fetchCalls } = interception;
   const prepared = guard(watcher, () => prepare(interception, target, args));
   if (!prepared) return target.send(...args);
-  const { call, replayBody } = prepared;
+  const { call, body } = prepared;
 
   const settle = (report: (exchange: Exchange) => void): void => {
     fetchCalls.settle(call);
@@ -59,7 +59,7 @@ function sendWatched<Caller>(
     guard(watcher, () => {
       const head = { method: methodOf(args), url: call.url, headers: headersOf(args) };
       const exchange = Exchange.open(watcher, head, call.caller);
-      replayBody(exchange);
+      exchange.requestData(body.read());
       report(exchange);
     });
   };
@@ -85,7 +85,9 @@ function sendWatched<Caller>(
     return result;
   }
   // A mock may return its response without a promise.
-  return typeof result?.then === 'function' ? result.then(onResponse, onError) : (onResponse(result as never) as never);
+  if (typeof result?.then !== 'function') return onResponse(result as never) as never;
+  const { ready } = body;
+  return (ready ? result.finally(() => ready) : result).then(onResponse, onError);
 }
 
 /** The same function to all appearances, with its name and properties, whose calls are reported while `isOn`. */

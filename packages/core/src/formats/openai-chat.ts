@@ -1,5 +1,6 @@
 import type { Format, Reader, Reply } from '../format.ts';
 import { asCount, asName, asObject, asObjects, isObject, type JsonObject } from '../json.ts';
+import { isChoiceIndex } from '../output.ts';
 import type { RequestSettings } from '../record.ts';
 import { convertOpenAiUsage } from './openai-usage.ts';
 import { asOutputType, asPositive, readCommonSettings } from './request-settings.ts';
@@ -26,7 +27,7 @@ function readToolCalls(reply: Reply, message: JsonObject, choice: number): void 
 }
 
 function createReader(reply: Reply): Reader {
-  let hasRefused = false;
+  const refusals = new Set<number>();
   return (event) => {
     reply.identify({ id: event.id, model: event.model, serviceTier: event.service_tier });
     for (const [position, entry] of asObjects(event.choices).entries()) {
@@ -34,9 +35,9 @@ function createReader(reply: Reply): Reader {
       const message = asObject(entry.delta ?? entry.message);
       reply.answer(message.content || message.refusal || asObject(message.audio).transcript, choice);
       readToolCalls(reply, message, choice);
-      hasRefused ||= Boolean(message.refusal);
+      if (message.refusal && isChoiceIndex(choice)) refusals.add(choice);
       const word = entry.finish_reason;
-      reply.finish(word, choice, hasRefused && word === 'stop' ? 'content_filter' : undefined);
+      reply.finish(word, choice, refusals.has(choice) && word === 'stop' ? 'content_filter' : undefined);
     }
     if (isObject(event.usage)) reply.usage(convertOpenAiUsage(event.usage));
   };

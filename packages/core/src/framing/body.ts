@@ -1,6 +1,6 @@
 import type { EventSink, Framer } from './framer.ts';
 import { createJsonFramer } from './json-sequence.ts';
-import { createSseFramer } from './sse.ts';
+import { SseFramer } from './sse.ts';
 
 export type Framing = 'json' | 'sse' | 'other';
 
@@ -51,6 +51,6 @@ export class BodyFramer implements Framer<Uint8Array | string> {
 
   #createFramer(framing: Framing): Framer<string> {
     if (framing === 'json') return createJsonFramer(this.#sink);
-    return framing === 'sse' ? createSseFramer(this.#sink) : IGNORE;
+    return framing === 'sse' ? new SseFramer(this.#sink) : IGNORE;
   }
 }

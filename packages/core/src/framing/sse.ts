@@ -1,35 +1,85 @@
-import { createParser } from 'eventsource-parser';
+// Not eventsource-parser: it drops a line that is no SSE field if the line arrives in pieces, and such lines are how
+// Gemini reports an error in mid-stream.
 import { LIMITS, LimitExceeded } from '../limits.ts';
 import type { EventSink, Framer } from './framer.ts';
 import { JsonScanner, parseObject } from './json-scanner.ts';
 
-export function createSseFramer(sink: EventSink): Framer<string> {
-  // Gemini writes a mid-stream error as bare JSON between the events.
-  let strayJson: JsonScanner | undefined;
-  let isLastEventBroken = false;
+const IGNORED_LINE = /^(?::|id:|retry:|data$|event$)/;
+/** Holding one more line costs memory even when the line is empty. */
+const LINE_WEIGHT = 64;
 
-  const parser = createParser({
-    maxBufferSize: LIMITS.event_size,
-    onEvent({ data, event }) {
-      isLastEventBroken = false;
-      if (data === '[DONE]') return;
-      const value = parseObject(data, sink.omit);
-      isLastEventBroken = value === undefined && data.startsWith('{');
-      sink.event(value, event);
-    },
-    onError({ type, line }) {
-      if (type === 'max-buffer-size-exceeded') throw new LimitExceeded('event_size');
-      strayJson ??= new JsonScanner((value) => sink.event(value), sink.omit);
-      strayJson.push(line ?? '');
-    },
-  });
+const fieldValue = (line: string, field: string): string =>
+  line.slice(field.length + (line[field.length] === ' ' ? 1 : 0));
 
-  return {
-    push: (text) => parser.feed(text),
-    end() {
-      // Some servers leave out the blank line after the last event.
-      parser.feed('\n\n');
-      return isLastEventBroken;
-    },
-  };
+export class SseFramer implements Framer<string> {
+  readonly #sink: EventSink;
+  #partialLine = '';
+  /** The last piece ended in a CR, whose LF may open the next one. */
+  #isAfterCr = false;
+  #data: string | undefined;
+  #lastDataLine = '';
+  #size = 0;
+  #name: string | undefined;
+  #strayJson: JsonScanner | undefined;
+  #isLastEventBroken = false;
+
+  constructor(sink: EventSink) {
+    this.#sink = sink;
+  }
+
+  push(piece: string): void {
+    if (piece === '') return;
+    let start = this.#isAfterCr && piece[0] === '\n' ? 1 : 0;
+    this.#isAfterCr = piece.endsWith('\r');
+    const text = piece.includes('\r') ? piece.replace(/\r\n?/g, '\n') : piece;
+    for (let end = text.indexOf('\n', start); end >= 0; end = text.indexOf('\n', start)) {
+      const line = this.#partialLine + text.slice(start, end);
+      this.#partialLine = '';
+      this.#readLine(line);
+      start = end + 1;
+    }
+    this.#partialLine += text.slice(start);
+    if (this.#size + this.#partialLine.length > LIMITS.event_size) throw new LimitExceeded('event_size');
+  }
+
+  end(): boolean {
+    // Some servers leave out the blank line after the last event.
+    this.push('\n\n');
+    return this.#isLastEventBroken;
+  }
+
+  #readLine(line: string): void {
+    if (line === '') {
+      this.#dispatch();
+    } else if (line.startsWith('data:')) {
+      this.#addData(fieldValue(line, 'data:'));
+    } else if (line.startsWith('event:')) {
+      this.#name = fieldValue(line, 'event:');
+    } else if (!IGNORED_LINE.test(line)) {
+      this.#strayJson ??= new JsonScanner((value) => this.#sink.event(value), this.#sink.omit);
+      this.#strayJson.push(line);
+    }
+  }
+
+  #addData(line: string): void {
+    // No JSON goes on like this, so the server has left out the blank line between two events.
+    if (this.#data !== undefined && this.#lastDataLine.endsWith('}') && /^[{[]/.test(line)) this.#dispatch();
+    this.#size += line.length + LINE_WEIGHT;
+    if (this.#size > LIMITS.event_size) throw new LimitExceeded('event_size');
+    this.#data = this.#data === undefined ? line : `${this.#data}\n${line}`;
+    this.#lastDataLine = line;
+  }
+
+  #dispatch(): void {
+    const data = this.#data;
+    const name = this.#name;
+    this.#data = undefined;
+    this.#name = undefined;
+    this.#lastDataLine = '';
+    this.#size = 0;
+    if (data === undefined) return;
+    const value = data === '[DONE]' ? undefined : parseObject(data, this.#sink.omit);
+    this.#isLastEventBroken = value === undefined && data.startsWith('{');
+    this.#sink.event(value, name);
+  }
 }
