@@ -1,0 +1,28 @@
+import 'tokenwire/register';
+import { configure } from 'tokenwire';
+import { anthropic, google, openai, provider } from './clients.ts';
+
+// By default the table is printed only when no collector has taken the data.
+configure({ summary: 'always' });
+
+const user = (content: string) => [{ role: 'user' as const, content }];
+
+const completion = await openai.chat.completions.create({ model: 'gpt-4o', messages: user('Say hello.') });
+console.log(`1. A normal call: ${completion.choices[0]?.message.content}`);
+
+const stream = anthropic.messages.stream({ model: 'claude-haiku-4-5', max_tokens: 500, messages: user('Say hello.') });
+console.log(`2. A stream: ${await stream.finalText()}`);
+
+const longRequest = { model: 'gpt-5', input: `${'A long and unchanging handbook. '.repeat(800)}Summarize it.` };
+await openai.responses.create(longRequest);
+const { usage } = await openai.responses.create(longRequest);
+console.log(`3. A cache hit: ${usage?.input_tokens_details.cached_tokens} of ${usage?.input_tokens} input tokens`);
+
+const { usageMetadata } = await google.models.generateContent({
+  model: 'gemini-2.5-flash',
+  contents: 'Explain circuit breakers step by step.',
+  config: { maxOutputTokens: 1000 },
+});
+console.log(`4. maxOutputTokens: 1000 and HTTP 200, but an answer of ${usageMetadata?.candidatesTokenCount} tokens\n`);
+
+provider.close();

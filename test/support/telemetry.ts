@@ -1,0 +1,39 @@
+import { MeterProvider, MetricReader } from '@opentelemetry/sdk-metrics';
+import { BasicTracerProvider, InMemorySpanExporter, SimpleSpanProcessor } from '@opentelemetry/sdk-trace-base';
+import { onCall, TokenwireInstrumentation } from 'tokenwire';
+import { onTestFinished } from 'vitest';
+
+class ManualReader extends MetricReader {
+  async onShutdown() {}
+  async onForceFlush() {}
+}
+
+/** Enables the built package in this process, with a real SDK, until the test ends. */
+export function instrument(options = {}) {
+  const exporter = new InMemorySpanExporter();
+  const reader = new ManualReader();
+  const tracerProvider = new BasicTracerProvider({ spanProcessors: [new SimpleSpanProcessor(exporter)] });
+  const instrumentation = new TokenwireInstrumentation(options);
+  instrumentation.setTracerProvider(tracerProvider);
+  instrumentation.setMeterProvider(new MeterProvider({ readers: [reader] }));
+  const records = [];
+  const stopListening = onCall((record) => records.push(record));
+  onTestFinished(() => {
+    stopListening();
+    instrumentation.disable();
+  });
+
+  async function metrics() {
+    const { resourceMetrics } = await reader.collect();
+    return resourceMetrics.scopeMetrics.flatMap((scope) => scope.metrics);
+  }
+  const points = async (name) => (await metrics()).find((metric) => metric.descriptor.name === name)?.dataPoints ?? [];
+  async function sumBy(name, attribute) {
+    const sums = {};
+    for (const { attributes, value } of await points(name))
+      sums[attributes[attribute]] = (sums[attributes[attribute]] ?? 0) + value;
+    return sums;
+  }
+  const spans = () => exporter.getFinishedSpans().filter((span) => span.instrumentationScope.name === 'tokenwire');
+  return { instrumentation, tracerProvider, records, spans, metrics, points, sumBy };
+}
