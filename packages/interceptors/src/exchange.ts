@@ -10,6 +10,12 @@ function toPiece(data: unknown): Piece | undefined {
   return data instanceof ArrayBuffer ? new Uint8Array(data) : undefined;
 }
 
+/** The data in the arguments of a stream's `write` or `end`. */
+export function writtenPiece([chunk, encoding]: unknown[]): unknown {
+  const isEncoded = typeof chunk === 'string' && typeof encoding === 'string' && Buffer.isEncoding(encoding);
+  return isEncoded ? Buffer.from(chunk, encoding) : chunk;
+}
+
 /** Stands between an interceptor and an observer: decompresses, ends once, and never throws. */
 export class Exchange {
   readonly #watcher: Pick<Watcher<unknown>, 'fault'>;

@@ -1,6 +1,8 @@
 import { interceptGlobalFetch } from './fetch.ts';
 import { guard } from './guard.ts';
 import type { Interception } from './interception.ts';
+import { interceptNodeHttp } from './node-http.ts';
+import { interceptNodeHttp2 } from './node-http2.ts';
 import { undoAll } from './patch.ts';
 import { interceptUndici } from './undici.ts';
 import type { Undo } from './watcher.ts';
@@ -11,6 +13,6 @@ export type * from './watcher.ts';
 
 /** Starts every interceptor that this runtime allows. */
 export function interceptAll<Caller>(interception: Interception<Caller>): Undo {
-  const interceptors = [interceptGlobalFetch, interceptUndici];
+  const interceptors = [interceptGlobalFetch, interceptUndici, interceptNodeHttp, interceptNodeHttp2];
   return undoAll(...interceptors.flatMap((start) => guard(interception.watcher, () => start(interception)) ?? []));
 }

@@ -3,7 +3,7 @@ import type { Outcome } from './watcher.ts';
 export const COMPLETE: Outcome = { kind: 'complete' };
 export const ABORTED: Outcome = { kind: 'aborted' };
 
-const ABORT_CODES = new Set(['ABORT_ERR', 'UND_ERR_ABORTED', 'ERR_CANCELED', 'ERR_HTTP2_STREAM_CANCEL']);
+const ABORT_CODES = new Set(['ABORT_ERR', 'UND_ERR_ABORTED', 'ERR_CANCELED']);
 const IDENTIFIER = /^\w{1,64}$/;
 
 const identifierAt = (value: unknown, key: string): string | undefined => {

@@ -21,17 +21,18 @@ export function patchMethod<T extends Method>(target: object, name: string, wrap
   };
 }
 
-/** Has `listener` see each call of one object's method before the method does. `listener` must not throw. */
-export function beforeMethod(target: object, name: string, listener: (...args: unknown[]) => void): void {
-  patchMethod<Method>(
-    target,
-    name,
-    (original) =>
-      function (this: unknown, ...args) {
-        listener(...args);
-        return original.apply(this, args);
-      },
-  );
+/** Has `listener` see each call of a method before the method does. `listener` must not throw. */
+export function beforeMethod<T extends object>(
+  target: T,
+  name: string,
+  listener: (self: T, args: unknown[]) => void,
+): Undo {
+  const watch = (original: Method): Method =>
+    function (this: T, ...args) {
+      listener(this, args);
+      return original.apply(this, args);
+    };
+  return patchMethod(target, name, watch);
 }
 
 export const undoAll =

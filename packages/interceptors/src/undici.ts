@@ -54,8 +54,8 @@ export function interceptUndici<Caller>({ watcher, fetchCalls }: Interception<Ca
     // Only recent versions have channels for the bodies, and only older ones have `onData`.
     const hasMethods = typeof request.onData === 'function';
     if (hasMethods) {
-      if (body === undefined) beforeMethod(request, 'onBodySent', (chunk) => exchange.requestData(chunk));
-      beforeMethod(request, 'onData', (chunk) => exchange.responseData(chunk));
+      if (body === undefined) beforeMethod(request, 'onBodySent', (_, [chunk]) => exchange.requestData(chunk));
+      beforeMethod(request, 'onData', (_, [chunk]) => exchange.responseData(chunk));
     }
     const sentByChannel = !hasMethods && body === undefined;
     tapped.set(request, { exchange, signal: call?.signal, sentByChannel, receivedByChannel: !hasMethods });

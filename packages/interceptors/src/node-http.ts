@@ -1,0 +1,60 @@
+// Sees node:http and node:https. No listener is added to the app's objects, since a listener for `response`, `data`
+// or `error` changes what Node does; the methods that emit and push are watched instead.
+import { ClientRequest, type IncomingMessage } from 'node:http';
+import { Exchange, writtenPiece } from './exchange.ts';
+import { guard } from './guard.ts';
+import { copyHeaders } from './headers.ts';
+import type { Interception } from './interception.ts';
+import { ABORTED, COMPLETE, codeOf, outcomeOf } from './outcomes.ts';
+import { beforeMethod, undoAll } from './patch.ts';
+import type { Undo } from './watcher.ts';
+
+function urlOf(request: ClientRequest): string {
+  // A request to a forward proxy has the whole URL as its path.
+  if (!request.path.startsWith('/')) return request.path;
+  return `${request.protocol}//${request.getHeader('host') ?? request.host}${request.path}`;
+}
+
+function tapResponse(response: IncomingMessage, exchange: Exchange): void {
+  exchange.rawResponse(response.statusCode ?? 0, copyHeaders(response.rawHeaders));
+  beforeMethod(response, 'push', (_, [chunk]) =>
+    chunk === null ? exchange.end(COMPLETE) : exchange.responseData(chunk),
+  );
+  // Node destroys a response with ECONNRESET when its connection breaks. Any other destroy is the app's.
+  beforeMethod(response, 'destroy', (_, [error]) =>
+    exchange.end(codeOf(error) === 'ECONNRESET' ? outcomeOf(error) : ABORTED),
+  );
+}
+
+export function interceptNodeHttp<Caller>({ watcher, fetchCalls }: Interception<Caller>): Undo {
+  /** `null` for a request that is not wanted. */
+  const exchanges = new WeakMap<ClientRequest, Exchange | null>();
+  let isOn = true;
+
+  function open(request: ClientRequest): Exchange | null {
+    const url = urlOf(request);
+    if (!isOn || request.destroyed || !watcher.wants(request.method, url)) return null;
+    const head = { method: request.method, url, headers: copyHeaders(request.getHeaders()) };
+    const exchange = Exchange.open(watcher, head, fetchCalls.claim()?.caller ?? watcher.caller());
+    let hasResponse = false;
+    beforeMethod(request, 'destroy', () => exchange.end(ABORTED));
+    beforeMethod(request, 'emit', (_, [event, detail]) => {
+      if (event === 'response') guard(watcher, () => tapResponse(detail as IncomingMessage, exchange));
+      else if (event === 'error') exchange.end(outcomeOf(detail));
+      else if (event === 'close' && !hasResponse) exchange.end(ABORTED);
+      hasResponse ||= event === 'response';
+    });
+    return exchange;
+  }
+
+  const onWrite = (request: ClientRequest, args: unknown[]): void =>
+    guard(watcher, () => {
+      if (!exchanges.has(request)) exchanges.set(request, open(request));
+      exchanges.get(request)?.requestData(writtenPiece(args));
+    });
+
+  const stop = (): void => {
+    isOn = false;
+  };
+  return undoAll(stop, ...['write', 'end'].map((name) => beforeMethod(ClientRequest.prototype, name, onWrite)));
+}
