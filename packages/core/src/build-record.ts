@@ -1,8 +1,10 @@
+import { isStillRunning } from './background-jobs.ts';
 import type { Reading } from './call-reader.ts';
+import { gatewayCostOf, isGatewayCacheHit, rateLimitsOf, upstreamOf } from './http-facts.ts';
 import { defined } from './json.ts';
 import type { PriceBook } from './pricing/price-book.ts';
-import { priceCall } from './pricing/price-call.ts';
-import type { CallRecord, FinishReason, UsageSource, Work } from './record.ts';
+import { priceCall, priceQueryOf } from './pricing/price-call.ts';
+import type { CallRecord, FinishReason, ResponseFacts, UsageSource, Work } from './record.ts';
 import { addTokens, clampUsage, toTokens, type Usage } from './usage.ts';
 import { DEFAULT_THINKING_SHARE, type Judgement, judge } from './verdict.ts';
 
@@ -25,7 +27,8 @@ const isEmpty = (usage: Usage): boolean => Object.keys(usage).length === 0;
 export function isModelCall({ route, request, reply, outcome, status = 0, limitExceeded }: Reading): boolean {
   if (route.isKnownHost || !isEmpty(reply.counts)) return true;
   const hasOutput = reply.finishes.length > 0 || reply.output.chars.answer > 0;
-  const wasCutShort = outcome.kind !== 'complete' || status >= 400 || reply.failure || limitExceeded;
+  const wasCutShort =
+    outcome.kind !== 'complete' || status >= 400 || reply.failure || reply.isBackground || limitExceeded;
   return (request.model ?? reply.model) !== undefined && Boolean(hasOutput || wasCutShort);
 }
 
@@ -48,10 +51,11 @@ function finishReasonsOf({ reply, outcome }: Reading, hasFailed: boolean): Finis
   return outcome.kind === 'aborted' ? ['aborted'] : [];
 }
 
-function usageSourceOf({ status, outcome, reply, limitExceeded }: Reading, hasUsage: boolean): UsageSource {
+function usageSourceOf(reading: Reading, hasUsage: boolean): UsageSource {
+  const { status, outcome, reply, limitExceeded } = reading;
   if (!hasUsage) {
     const wasRefused = status === undefined ? outcome.kind === 'failed' : status >= 400;
-    return wasRefused ? 'not_billed' : 'missing';
+    return wasRefused || isStillRunning(reading) ? 'not_billed' : 'missing';
   }
   const wasCutShort = outcome.kind !== 'complete' || reply.failure || limitExceeded;
   return wasCutShort && reply.finishes.length === 0 ? 'partial' : 'reported';
@@ -78,53 +82,65 @@ function judgementOf(
   return judge(evidence, share);
 }
 
+function responseFactsOf(
+  { route, reply, status, responseHeaders }: Reading,
+  finishReasons: FinishReason[],
+): ResponseFacts {
+  return defined({
+    status,
+    id: reply.id,
+    model: reply.model,
+    serviceTier: reply.serviceTier,
+    upstream: reply.upstream ?? route.upstream ?? upstreamOf(responseHeaders),
+    gatewayCacheHit: isGatewayCacheHit(responseHeaders) || undefined,
+    rateLimitRemaining: rateLimitsOf(responseHeaders),
+    finishReasons,
+    rawFinishReasons: reply.finishes.flatMap((finish) => finish?.word ?? []),
+    toolCalls: reply.output.toolCalls.map((call) => call.name),
+  });
+}
+
 /** Prices and judges a reading. */
 export function buildRecord(reading: Reading, options: RecordOptions): CallRecord {
-  const { route, request, reply, isStream } = reading;
-  const { operation } = route.format;
+  const { route, reply, isStream } = reading;
+  const { provider, server, format } = route;
+  const operation = reply.operation ?? format.operation;
   const error = errorOf(reading);
   const finishReasons = finishReasonsOf(reading, error !== undefined);
   const usage = clampUsage(reply.counts);
   const work: Work[] = isEmpty(usage) ? [...reply.extras] : [{ usage }, ...reply.extras];
   const usageSource = usageSourceOf(reading, work.length > 0);
   const share = options.thinkingShare ?? DEFAULT_THINKING_SHARE;
-  const judgement = isGeneration(operation) && !error ? judgementOf(reading, usage, finishReasons, share) : undefined;
+  const isJudged = isGeneration(operation) && !error && !isStillRunning(reading);
+  const judgement = isJudged ? judgementOf(reading, usage, finishReasons, share) : undefined;
 
-  const cost = priceCall(options.prices, {
-    provider: route.provider,
-    vendor: route.format.vendor,
-    servedModel: reply.model,
-    requestedModel: request.model,
-    serviceTier: reply.serviceTier ?? request.serviceTier,
+  const request = isStream && !reading.request.stream ? { ...reading.request, stream: true } : reading.request;
+  const response = responseFactsOf(reading, finishReasons);
+  const billable = { provider, server, request, response, work };
+  const terms = {
+    vendor: format.vendor,
     at: options.startedAt,
-    work,
-    reportedUsd: reply.costUsd,
+    reportedUsd: reply.costUsd ?? gatewayCostOf(reading.responseHeaders),
     isApproximate: reply.isCostApproximate || usageSource === 'partial',
-  });
+  };
 
   return defined({
     time: new Date(options.startedAt).toISOString(),
     durationMs: options.durationMs,
     timeToFirstChunkMs: isStream ? options.timeToFirstChunkMs : undefined,
-    provider: route.provider,
-    format: route.format.name,
+    provider,
+    format: format.name,
     operation,
     model: reply.model ?? request.model,
-    server: route.server,
-    request: isStream && !request.stream ? { ...request, stream: true } : request,
-    response: defined({
-      status: reading.status,
-      id: reply.id,
-      model: reply.model,
-      serviceTier: reply.serviceTier,
-      finishReasons,
-      rawFinishReasons: reply.finishes.flatMap((finish) => finish?.word ?? []),
-      toolCalls: reply.output.toolCalls.map((call) => call.name),
-    }),
+    server,
+    deprecated: options.prices.quote(priceQueryOf(billable, terms))?.entry?.isDeprecated || undefined,
+    resendCount: reading.resendCount,
+    request,
+    response,
     tokens: work.map((item) => toTokens(item.usage)).reduce(addTokens, {}),
     usageSource,
     work,
-    cost,
+    cost: priceCall(options.prices, billable, terms),
     verdict: judgement?.verdict,
     verdictInferred: judgement?.inferred || undefined,
     error,

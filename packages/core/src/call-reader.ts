@@ -1,5 +1,6 @@
 import type { HeaderSource, Reader } from './format.ts';
 import { BodyFramer, type Framing } from './framing/body.ts';
+import { resendCountOf } from './http-facts.ts';
 import { asObject, defined, isObject, type JsonObject } from './json.ts';
 import { LimitExceeded } from './limits.ts';
 import type { RequestSettings } from './record.ts';
@@ -12,7 +13,11 @@ export type Outcome = { kind: 'complete' } | { kind: 'aborted' } | { kind: 'fail
 export interface Reading {
   readonly route: Route;
   readonly request: RequestSettings;
+  /** Only with `keepPrompt`. */
+  readonly requestBody: JsonObject | undefined;
+  readonly resendCount: number | undefined;
   readonly status: number | undefined;
+  readonly responseHeaders: HeaderSource;
   readonly reply: ReplyState;
   readonly outcome: Outcome;
   readonly isStream: boolean;
@@ -28,16 +33,34 @@ const PROMPT_FIELDS: ReadonlySet<string> = new Set([
   'contents',
   'instructions',
   'system',
+  'systemInstruction',
   'tools',
+  'prompt',
+  'requests',
+  'instances',
+  'texts',
+  'documents',
+  'values',
+  'document',
+  'images',
 ]);
 
-export const NO_HEADERS: HeaderSource = new Map();
+const NO_HEADERS: HeaderSource = new Map();
+
+/** By default no content is kept. */
+export interface Retention {
+  readonly keepPrompt?: boolean;
+  /** How much of the answer, and of the thinking. */
+  readonly keepChars?: number;
+}
 
 /** Reads one exchange as its bytes pass. Synchronous, and no bytes make it throw. */
 export class CallReader {
   readonly #route: Route;
   readonly #requestHeaders: HeaderSource;
   readonly #reply: ReplyState;
+  readonly #keepPrompt: boolean;
+  #responseHeaders = NO_HEADERS;
   #requestFramer: BodyFramer | undefined;
   #responseFramer: BodyFramer | undefined;
   #requestBody: JsonObject | undefined;
@@ -47,15 +70,20 @@ export class CallReader {
   #events = 0;
   #limitExceeded: string | undefined;
 
-  /** `keepChars` is how much of the output's text to keep. */
-  constructor(route: Route, requestHeaders: HeaderSource = NO_HEADERS, keepChars = 0) {
+  constructor(
+    route: Route,
+    requestHeaders: HeaderSource = NO_HEADERS,
+    { keepPrompt = false, keepChars = 0 }: Retention = {},
+  ) {
+    this.#keepPrompt = keepPrompt;
     this.#route = route;
     this.#requestHeaders = requestHeaders;
     this.#reply = new ReplyState(keepChars);
     const event = (value: unknown): void => {
       this.#requestBody ??= asObject(value);
     };
-    this.#requestFramer = new BodyFramer({ event, omit: PROMPT_FIELDS }, requestHeaders.get('content-type'));
+    const omit = keepPrompt || route.format.readsPrompt ? undefined : PROMPT_FIELDS;
+    this.#requestFramer = new BodyFramer({ event, omit }, requestHeaders.get('content-type'));
   }
 
   requestData(piece: Uint8Array | string): void {
@@ -65,7 +93,8 @@ export class CallReader {
   response(status: number, headers: HeaderSource): void {
     const { format, provider } = this.#route;
     this.#status = status;
-    const read = format.createReader(this.#reply, { provider, request: this.#readRequest(), headers });
+    this.#responseHeaders = headers;
+    const read = format.createReader(this.#reply, { provider, request: this.#readRequest(), status, headers });
     const event = (value: unknown, name?: string): void => this.#readEvent(read, value, name);
     const omit = format.bulkFields && new Set(format.bulkFields);
     this.#responseFramer = new BodyFramer({ event, omit }, headers.get('content-type'));
@@ -92,10 +121,13 @@ export class CallReader {
     return {
       route: this.#route,
       request,
+      requestBody: this.#requestBody,
+      resendCount: resendCountOf(this.#requestHeaders),
       status: this.#status,
+      responseHeaders: this.#responseHeaders,
       reply: this.#reply,
       outcome,
-      isStream: request.stream === true || this.#framing === 'sse' || this.#events > 1,
+      isStream: request.stream === true || this.#framing === 'sse' || this.#framing === 'aws' || this.#events > 1,
       isTruncated,
       limitExceeded: this.#limitExceeded,
     };
@@ -105,9 +137,11 @@ export class CallReader {
     if (this.#request) return this.#request;
     this.#withinLimits(() => this.#requestFramer?.end());
     this.#requestFramer = undefined;
+    // Set first, so that the call is still recorded if a user's format throws here.
+    this.#request = {};
     const settings = this.#route.format.readRequest(asObject(this.#requestBody), this.#requestHeaders);
     this.#request = defined({ ...settings, model: this.#route.model ?? settings.model });
-    this.#requestBody = undefined;
+    if (!this.#keepPrompt) this.#requestBody = undefined;
     return this.#request;
   }
 

@@ -7,12 +7,24 @@ export interface HeaderSource {
   get(name: string): string | null | undefined;
 }
 
+export interface Identity {
+  readonly id?: unknown;
+  readonly model?: unknown;
+  readonly serviceTier?: unknown;
+  /** The provider that a gateway has used. */
+  readonly upstream?: unknown;
+  /** For a path that serves several operations. */
+  readonly operation?: string;
+}
+
 /**
  * Where a reader writes what it finds. Methods take wire data unchecked and ignore what has the wrong type.
  * A later value replaces an earlier one, and an absent one changes nothing.
  */
 export interface Reply {
-  identify(facts: { id?: unknown; model?: unknown; serviceTier?: unknown }): void;
+  identify(facts: Identity): void;
+  /** Says that the work runs as a job whose result can be fetched again, so that it is billed once. */
+  background(): void;
   /** The counts so far. They are taken as final once the response has finished. */
   usage(usage: Usage): void;
   /** Work that is billed on top of `usage`. */
@@ -38,7 +50,8 @@ export interface Reply {
 export interface ReadContext {
   readonly provider: string;
   readonly request: RequestSettings;
-  /** The response's headers. */
+  /** The response's status and headers. */
+  readonly status: number;
   readonly headers: HeaderSource;
 }
 
@@ -52,6 +65,12 @@ export interface Format {
   readonly operation: string;
   /** Tested against the URL's path. A group named `model` gives the requested model. */
   readonly path: RegExp;
+  /** The path at which a GET fetches a background response. */
+  readonly pollPath?: RegExp;
+  /** The path means something else on other hosts than the vendor's. */
+  readonly isVendorOnly?: boolean;
+  /** Without this, `readRequest` gets the fields that hold prompts, such as `messages` and `input`, as `null`. */
+  readonly readsPrompt?: boolean;
   /** The provider that defined the format. Its prices are tried for a model on an unknown host. */
   readonly vendor?: string;
   /** Response fields that hold bulk, such as vectors. They are read as `null`, without being kept or parsed. */

@@ -2,7 +2,7 @@ import { asName, isObject } from './json.ts';
 import { type TextKind, ThinkTagSplitter } from './think-tags.ts';
 
 const MAX_CHOICES = 128;
-const MAX_TOOL_CALLS = 128;
+export const MAX_TOOL_CALLS = 128;
 
 export interface ToolCall {
   readonly name: string;
@@ -42,7 +42,13 @@ export class Output {
 
   addToolCall(name: unknown, id: unknown, choice: number, slot: number | undefined): void {
     if (this.toolCalls.length >= MAX_TOOL_CALLS) return;
-    this.toolCalls.push({ name: asName(name) ?? 'unknown', id: asName(id), choice, slot, arguments: '' });
+    const call = { name: asName(name) ?? 'unknown', id: asName(id), choice, slot, arguments: '' };
+    // Some servers repeat the name in every fragment of a streamed call.
+    const earlier =
+      slot === undefined
+        ? undefined
+        : this.toolCalls.findLast((other) => other.slot === slot && other.choice === choice);
+    if (earlier?.name !== call.name || (call.id ?? earlier.id) !== earlier.id) this.toolCalls.push(call);
   }
 
   addToolArguments(fragment: unknown, slot: number | undefined): void {

@@ -3,18 +3,65 @@ export interface Provider {
   readonly name: string;
   /** Tested against `hostname:port`, with the port left out when it is the scheme's own. */
   readonly host?: RegExp;
-  /** Its id in the price catalog. Without one, a model is priced by its name and the cost is approximate. */
+  /** Its id in the price catalog, where `*` stands for the upstream provider. Without one, costs are approximate. */
   readonly catalog?: string;
+  /** It serves other makers' models, so one that its catalog lacks gets the maker's price, as approximate. */
+  readonly resells?: true;
+  /** It runs on the user's own machines, and costs nothing. */
+  readonly isLocal?: true;
 }
 
-/** The first row whose host matches wins. */
+/** The first row whose host matches wins. A row without a host is for the `hosts` option. */
 export const PROVIDERS: readonly Provider[] = [
   { name: 'openai', host: /^(\w+\.)?api\.openai\.com$/, catalog: 'openai' },
   { name: 'anthropic', host: /^api\.anthropic\.com$|^aws-external-anthropic\..*\.api\.aws$/, catalog: 'anthropic' },
   { name: 'gcp.gemini', host: /^generativelanguage\.googleapis\.com$/, catalog: 'google' },
-  { name: 'gcp.vertex_ai', host: /^([\w-]+-)?aiplatform\.([\w-]+\.rep\.)?googleapis\.com$/, catalog: 'google' },
+  {
+    name: 'gcp.vertex_ai',
+    host: /^([\w-]+-)?aiplatform\.([\w-]+\.rep\.)?googleapis\.com$/,
+    catalog: 'google',
+    resells: true,
+  },
+  {
+    name: 'aws.bedrock',
+    host: /(^|\.)bedrock-(runtime|mantle)[\w.-]*\.(amazonaws\.com|api\.aws)$/,
+    catalog: 'aws',
+    resells: true,
+  },
+  { name: 'azure.ai.openai', host: /\.(openai|cognitiveservices)\.azure\.(com|us)$/, catalog: 'azure', resells: true },
+  {
+    name: 'azure.ai.inference',
+    host: /\.(services|models|inference)\.ai\.azure\.com$/,
+    catalog: 'azure',
+    resells: true,
+  },
+  { name: 'cohere', host: /^api\.cohere\.(com|ai)$/, catalog: 'cohere' },
+  { name: 'mistral_ai', host: /^(api|codestral)\.mistral\.ai$/, catalog: 'mistral' },
+  { name: 'x_ai', host: /^([\w-]+\.)?api\.x\.ai$/, catalog: 'x-ai' },
+  { name: 'deepseek', host: /^api\.deepseek\.com$/, catalog: 'deepseek' },
+  { name: 'groq', host: /^api\.groq\.com$/, catalog: 'groq' },
+  { name: 'moonshot_ai', host: /^api\.moonshot\.(ai|cn)$/, catalog: 'moonshotai' },
+  { name: 'minimax', host: /^api\.minimaxi?\.(io|com)$/, catalog: 'minimax' },
+  { name: 'z_ai', host: /^api\.z\.ai$/, catalog: 'zai', resells: true },
+  { name: 'zhipu_ai', host: /^open\.bigmodel\.cn$/, catalog: 'zhipuai' },
+  { name: 'alibaba', host: /^dashscope(-\w+)?\.aliyuncs\.com$/ },
+  { name: 'perplexity', host: /^api\.perplexity\.ai$/, catalog: 'perplexity' },
+  { name: 'together', host: /^api\.together\.(xyz|ai)$/, catalog: 'together' },
+  { name: 'fireworks', host: /^api\.fireworks\.ai$/, catalog: 'fireworks' },
+  { name: 'cerebras', host: /^api\.cerebras\.ai$/, catalog: 'cerebras' },
+  { name: 'voyage_ai', host: /^api\.voyageai\.com$/, catalog: 'voyageai' },
+  { name: 'huggingface', host: /^router\.huggingface\.co$/, catalog: 'huggingface_*', resells: true },
+  { name: 'openrouter', host: /^(\w+\.)?openrouter\.ai$/, catalog: 'openrouter', resells: true },
+  { name: 'vercel', host: /^ai-gateway\.vercel\.sh$/ },
+  { name: 'ollama_cloud', host: /^ollama\.com$/ },
+  { name: 'ollama', host: /:11434$/, isLocal: true },
+  { name: 'lmstudio', host: /^(localhost|127\.0\.0\.1|\[::1\]):1234$/, isLocal: true },
+  { name: 'vllm', isLocal: true },
+  { name: 'local', isLocal: true },
 ];
+
+const BY_NAME = new Map(PROVIDERS.map((row) => [row.name, row]));
 
 export const providerAt = (host: string): Provider | undefined => PROVIDERS.find((row) => row.host?.test(host));
 
-export const providerNamed = (name: string): Provider => PROVIDERS.find((row) => row.name === name) ?? { name };
+export const providerNamed = (name: string): Provider => BY_NAME.get(name) ?? { name };

@@ -1,16 +1,33 @@
 // `tokenwire/core`
 import * as library from '@pydantic/genai-prices';
-import { PriceBook } from './pricing/price-book.ts';
+import { checkPrices, type PriceTable } from './pricing/own-prices.ts';
+import { type ModelFacts, PriceBook } from './pricing/price-book.ts';
 import { type Exchange, type ReadOptions, readExchange } from './read-call.ts';
 import type { CallRecord } from './record.ts';
 
+export type { Format, Reply } from './format.ts';
+export type { PriceTable } from './pricing/own-prices.ts';
+export type { ModelFacts } from './pricing/price-book.ts';
 export type { Exchange, ReadOptions } from './read-call.ts';
 export type { CallRecord, Cost, FinishReason, Verdict } from './record.ts';
 export type { Tokens } from './usage.ts';
 
-const prices = new PriceBook(() => library);
+const listPrices = new PriceBook(() => library);
 
-/** Reads, prices and judges one call. Throws when the URL is that of no known API. */
+function priceBook(table: PriceTable | undefined): PriceBook {
+  try {
+    return table ? new PriceBook(() => library, { prices: checkPrices(table) }) : listPrices;
+  } catch (error) {
+    throw new Error(`The option "prices" is not valid: ${(error as Error).message}.`);
+  }
+}
+
+/** Reads, prices and judges one call. Throws when the URL is that of no known API, or the prices are not valid. */
 export function readCall(exchange: Exchange, options: ReadOptions = {}): CallRecord {
-  return readExchange(exchange, prices, options);
+  return readExchange(exchange, priceBook(options.prices), options);
+}
+
+/** What the catalog says of a model today. Without a provider, the model's maker is taken. */
+export function findModel(model: string, provider?: string): ModelFacts | undefined {
+  return listPrices.findModel(model, provider);
 }

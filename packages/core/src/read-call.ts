@@ -1,9 +1,10 @@
 import { buildRecord } from './build-record.ts';
 import { CallReader } from './call-reader.ts';
 import type { HeaderSource } from './format.ts';
+import type { PriceTable } from './pricing/own-prices.ts';
 import type { PriceBook } from './pricing/price-book.ts';
 import type { CallRecord } from './record.ts';
-import { Router } from './router.ts';
+import { Router, type RoutingOptions } from './router.ts';
 
 /** Text, bytes, or JSON that is already parsed. */
 export type Body = string | Uint8Array | object;
@@ -15,6 +16,7 @@ export interface Exchange {
   readonly request?: Body;
   /** The whole body, or the whole captured stream. */
   readonly response: Body;
+  readonly requestHeaders?: HeaderSource;
   /** 200 unless given. */
   readonly status?: number;
   /** The response's headers. */
@@ -23,7 +25,9 @@ export interface Exchange {
   readonly time?: Date;
 }
 
-export interface ReadOptions {
+export interface ReadOptions extends Pick<RoutingOptions, 'hosts' | 'formats'> {
+  /** Your own prices and aliases. */
+  readonly prices?: PriceTable;
   /** The share of the output from which thinking dominates. 0.5 unless given. */
   readonly thinkingShare?: number;
 }
@@ -32,9 +36,9 @@ const toPiece = (body: Body): string | Uint8Array =>
   typeof body === 'string' || body instanceof Uint8Array ? body : JSON.stringify(body);
 
 export function readExchange(exchange: Exchange, prices: PriceBook, options: ReadOptions): CallRecord {
-  const route = new Router().find('POST', exchange.url);
+  const route = new Router(options).find('POST', exchange.url);
   if (!route) throw new Error(`No known LLM API has the URL ${exchange.url.replace(/[?#].*/s, '')}`);
-  const reader = new CallReader(route);
+  const reader = new CallReader(route, exchange.requestHeaders);
   if (exchange.request !== undefined) reader.requestData(toPiece(exchange.request));
   reader.response(exchange.status ?? 200, exchange.headers ?? new Map());
   reader.responseData(toPiece(exchange.response));

@@ -50,13 +50,27 @@ export interface RequestSettings {
   readonly previousResponseId?: string;
   readonly dimensions?: number;
   readonly encodingFormat?: string;
+  readonly imageSize?: string;
+  readonly imageQuality?: string;
+  /** The length of a text to be spoken. */
+  readonly inputCharacters?: number;
+  readonly background?: boolean;
+  /** How long a background job may take, for a discount. */
+  readonly completionWindow?: string;
 }
+
+export type RateLimitKind = 'requests' | 'tokens' | 'input_tokens' | 'output_tokens';
 
 export interface ResponseFacts {
   readonly status?: number;
   readonly id?: string;
   readonly model?: string;
   readonly serviceTier?: string;
+  /** The provider that a gateway says it has used. */
+  readonly upstream?: string;
+  /** A gateway answered from its own cache. */
+  readonly gatewayCacheHit?: true;
+  readonly rateLimitRemaining?: Readonly<Partial<Record<RateLimitKind, number>>>;
   /** One for each choice. */
   readonly finishReasons: readonly FinishReason[];
   readonly rawFinishReasons: readonly string[];
@@ -82,6 +96,10 @@ export interface CallRecord {
   /** The served model, or else the requested one. */
   readonly model?: string;
   readonly server?: { readonly address: string; readonly port: number };
+  /** The catalog lists the model as deprecated. */
+  readonly deprecated?: true;
+  /** How many times the client had sent the request before. */
+  readonly resendCount?: number;
   readonly request: RequestSettings;
   readonly response: ResponseFacts;
   readonly tokens: Tokens;

@@ -1,5 +1,5 @@
 import { toFinishReason } from './finish-reasons.ts';
-import type { Reply } from './format.ts';
+import type { Identity, Reply } from './format.ts';
 import { asAmount, asName, asObject } from './json.ts';
 import { isChoiceIndex, Output } from './output.ts';
 import type { FinishReason, Work } from './record.ts';
@@ -22,7 +22,10 @@ export class ReplyState implements Reply {
   id: string | undefined;
   model: string | undefined;
   serviceTier: string | undefined;
-  counts: Usage = {};
+  upstream: string | undefined;
+  operation: string | undefined;
+  isBackground = false;
+  readonly counts: { -readonly [K in keyof Usage]: number } = {};
   extras: readonly Work[] = [];
   costUsd: number | undefined;
   isCostApproximate = false;
@@ -37,19 +40,24 @@ export class ReplyState implements Reply {
     this.output = new Output(keepChars);
   }
 
-  identify(facts: { id?: unknown; model?: unknown; serviceTier?: unknown }): void {
+  identify(facts: Identity): void {
     this.id = asName(facts.id) ?? this.id;
     this.model = asName(facts.model) ?? this.model;
     this.serviceTier = asName(facts.serviceTier) ?? this.serviceTier;
+    this.upstream = asName(facts.upstream) ?? this.upstream;
+    this.operation = facts.operation ?? this.operation;
+  }
+
+  background(): void {
+    this.isBackground = true;
   }
 
   usage(usage: Usage): void {
-    const counts: Record<string, number | undefined> = { ...this.counts };
+    const counts: Record<string, number | undefined> = this.counts;
     for (const key in usage) {
       const value = usage[key as keyof Usage];
       if (value !== undefined) counts[key] = value;
     }
-    this.counts = counts;
   }
 
   extraWork(work: readonly Work[]): void {

@@ -1,7 +1,7 @@
 import type { Format } from './format.ts';
 import { FORMATS } from './formats/index.ts';
 import { asName } from './json.ts';
-import { providerAt } from './providers.ts';
+import { providerAt, providerNamed } from './providers.ts';
 
 /** What a URL says about a call. */
 export interface Route {
@@ -12,6 +12,19 @@ export interface Route {
   readonly isKnownHost: boolean;
   readonly server?: { readonly address: string; readonly port: number };
   readonly model?: string;
+  /** The provider behind a router that names it in the path. */
+  readonly upstream?: string;
+  /** The request fetches a stored response, and starts no work. */
+  readonly isPoll?: boolean;
+}
+
+/** A host is written as `name`, `name:port` or `*.domain`. */
+export interface RoutingOptions {
+  /** Provider names by host. */
+  readonly hosts?: Readonly<Record<string, string>>;
+  readonly ignoreHosts?: readonly string[];
+  /** These are tried before the built-in ones. */
+  readonly formats?: readonly Format[];
 }
 
 const MAX_CACHED_ROUTES = 256;
@@ -24,36 +37,73 @@ function decode(segment: string): string {
   }
 }
 
+function matchesHost(pattern: string, { address, port }: NonNullable<Route['server']>): boolean {
+  const wanted = pattern.toLowerCase().replace(/[[\]]/g, '');
+  const matches = (host: string): boolean =>
+    wanted.startsWith('*.') ? host.endsWith(wanted.slice(1)) : host === wanted;
+  return matches(address) || matches(`${address}:${port}`);
+}
+
 /** Decides from the method and URL alone whether a request may be a call to a model. */
 export class Router {
+  readonly #options: RoutingOptions;
+  readonly #formats: readonly Format[];
+  readonly #polledFormats: readonly Format[];
   readonly #routes = new Map<string, Route>();
 
-  find(method: string, url: string): Route | undefined {
-    if (method !== 'POST') return undefined;
-    // Every request of the app comes through here, so no `URL` is built until a path has matched.
-    const queryStart = url.search(/[?#]/);
-    const address = queryStart < 0 ? url : url.slice(0, queryStart);
-    return this.#routes.get(address) ?? this.#match(address);
+  constructor(options: RoutingOptions = {}) {
+    this.#options = options;
+    this.#formats = [...(options.formats ?? []), ...FORMATS];
+    this.#polledFormats = this.#formats.filter((format) => format.pollPath);
   }
 
-  #match(address: string): Route | undefined {
-    const pathStart = address.indexOf('/', address.indexOf('//') + 2);
-    const path = address.slice(pathStart).replace(/\/$/, '');
-    const format = FORMATS.find((candidate) => candidate.path.test(path));
-    if (!format || !/^https?:/i.test(address) || !URL.canParse(address)) return undefined;
+  find(method: string, url: string): Route | undefined {
+    if (method !== 'POST' && method !== 'GET') return undefined;
+    const queryStart = url.search(/[?#]/);
+    const address = queryStart < 0 ? url : url.slice(0, queryStart);
+    if (method === 'GET') return this.#match(address, true);
 
-    const { host, hostname, port, protocol } = new URL(address);
-    const provider = providerAt(host);
-    const model = format.path.exec(path)?.groups?.model;
-    const route: Route = {
-      format,
-      provider: provider?.name ?? hostname,
-      isKnownHost: provider !== undefined,
-      server: { address: hostname.replace(/^\[|\]$/g, ''), port: Number(port || (protocol === 'http:' ? 80 : 443)) },
-      model: asName(model && decode(model)),
-    };
-    if (this.#routes.size >= MAX_CACHED_ROUTES) this.#routes.clear();
-    this.#routes.set(address, route);
+    const known = this.#routes.get(address);
+    const route = known ?? this.#match(address, false);
+    if (route && !known) {
+      if (this.#routes.size >= MAX_CACHED_ROUTES) this.#routes.clear();
+      this.#routes.set(address, route);
+    }
     return route;
+  }
+
+  #match(address: string, isPoll: boolean): Route | undefined {
+    // Every request of the app comes through here, so no `URL` is built until a path has matched.
+    const path = address.slice(address.indexOf('/', address.indexOf('//') + 2), address.endsWith('/') ? -1 : undefined);
+    for (const format of isPoll ? this.#polledFormats : this.#formats) {
+      const match = (isPoll ? format.pollPath : format.path)?.exec(path);
+      const route = match && this.#describe(address, format, match.groups?.model);
+      if (route) return { ...route, isPoll };
+    }
+    return undefined;
+  }
+
+  #describe(url: string, format: Format, model: string | undefined): Route | undefined {
+    if (!/^https?:/i.test(url) || !URL.canParse(url)) return undefined;
+    const { host, hostname, port, protocol, pathname } = new URL(url);
+    const server = { address: hostname.replace(/[[\]]/g, ''), port: Number(port || (protocol === 'http:' ? 80 : 443)) };
+    const { hosts = {}, ignoreHosts = [] } = this.#options;
+    if (ignoreHosts.some((pattern) => matchesHost(pattern, server))) return undefined;
+
+    const known =
+      Object.entries(hosts).find(([pattern]) => matchesHost(pattern, server))?.[1] ?? providerAt(host)?.name;
+    if (format.isVendorOnly && known !== format.vendor) return undefined;
+    // Whatever its address, a server that speaks a local runtime's own API is that runtime.
+    const local = format.vendor && providerNamed(format.vendor).isLocal ? format.vendor : undefined;
+    const provider = known ?? local ?? hostname;
+    const isRouter = providerNamed(provider).catalog?.endsWith('*');
+    return {
+      format,
+      provider,
+      isKnownHost: known !== undefined,
+      server,
+      model: asName(model && decode(model)),
+      upstream: isRouter ? /^\/(?!v\d)([\w-]{1,40})\//.exec(pathname)?.[1] : undefined,
+    };
   }
 }

@@ -1,7 +1,9 @@
 import type { Format, Reader, Reply } from '../format.ts';
 import { asCount, asName, asObject, asObjects, isObject, type JsonObject, sumKnown } from '../json.ts';
+import { MAX_TOOL_CALLS } from '../output.ts';
 import type { RequestSettings } from '../record.ts';
 import type { Usage } from '../usage.ts';
+import { reportedCostOf } from './openai-usage.ts';
 import { asOutputType, asPositive, readCommonSettings } from './request-settings.ts';
 
 /** The iterations that the top-level counts leave out. */
@@ -46,12 +48,15 @@ function convertUsage(raw: JsonObject): Usage {
 function createReader(reply: Reply): Reader {
   // A stream's counts are cumulative, and a null keeps the earlier value.
   const counts: Record<string, unknown> = {};
+  // The provider's own code can call the app's tools. Those calls wait for the app only if the turn stops for them.
+  const callsFromCode: { name: unknown; id: unknown }[] = [];
   let isInToolCall = false;
 
   function readUsage(raw: unknown): void {
     if (!isObject(raw)) return;
     for (const field of USAGE_FIELDS) counts[field] = raw[field] ?? counts[field];
     reply.usage(convertUsage(counts));
+    reply.reportedCost(reportedCostOf(raw));
     reply.identify({ serviceTier: raw.service_tier });
     if (raw.speed === 'fast' || !STANDARD_GEO.has(raw.inference_geo ?? undefined)) reply.approximateCost();
     const extras = asObjects(raw.iterations).filter(({ type }) => BILLED_ON_TOP.has(type));
@@ -60,7 +65,10 @@ function createReader(reply: Reply): Reader {
   }
 
   function readBlock(block: JsonObject, isWhole: boolean): void {
-    isInToolCall = block.type === 'tool_use';
+    const isFromCode = block.type === 'tool_use' && (asObject(block.caller).type ?? 'direct') !== 'direct';
+    if (isFromCode && callsFromCode.length < MAX_TOOL_CALLS)
+      callsFromCode.push({ name: asName(block.name), id: asName(block.id) });
+    isInToolCall = block.type === 'tool_use' && !isFromCode;
     if (block.type === 'text') reply.answer(block.text);
     if (block.type === 'thinking') reply.thinking(block.thinking);
     if (block.type === 'fallback') reply.identify({ model: asObject(block.to).model });
@@ -69,10 +77,15 @@ function createReader(reply: Reply): Reader {
     if (isWhole) reply.toolArguments(block.input);
   }
 
+  function finish(word: unknown): void {
+    if (word === 'tool_use') for (const call of callsFromCode.splice(0)) reply.toolCall(call);
+    reply.finish(word);
+  }
+
   function readMessage(message: JsonObject): void {
     reply.identify({ id: message.id, model: message.model });
     for (const block of asObjects(message.content)) readBlock(block, true);
-    reply.finish(message.stop_reason);
+    finish(message.stop_reason);
     readUsage(message.usage);
   }
 
@@ -94,7 +107,7 @@ function createReader(reply: Reply): Reader {
       case 'content_block_delta':
         return readDelta(asObject(event.delta));
       case 'message_delta':
-        reply.finish(asObject(event.delta).stop_reason);
+        finish(asObject(event.delta).stop_reason);
         return readUsage(event.usage);
     }
   };
@@ -104,7 +117,8 @@ export const anthropicMessages: Format = {
   name: 'anthropic.messages',
   operation: 'chat',
   vendor: 'anthropic',
-  path: /\/v1\/messages$/,
+  // The second form is Vertex's, where counting tokens looks like a model of its own.
+  path: /\/v1\/messages$|\/publishers\/anthropic\/models\/(?!count-tokens:)(?<model>[^/]+):(?:streamR|r)awPredict$/,
   bulkFields: ['signature', 'encrypted_content'],
   readRequest,
   createReader,

@@ -22,14 +22,9 @@ export const field = (parent: unknown, name: string): unknown => {
   return object[name] ?? object[snakeCase(name)];
 };
 
-function readRequest(body: JsonObject): RequestSettings {
-  const config = field(body, 'generationConfig');
-  const serviceTier = asName(field(body, 'serviceTier'));
-  const thinking = field(config, 'thinkingConfig');
+export function readCamelCaseSettings(config: unknown): RequestSettings {
   return {
     maxTokens: asPositive(field(config, 'maxOutputTokens')),
-    thinkingBudget: asNumber(field(thinking, 'thinkingBudget')),
-    reasoningLevel: asName(field(thinking, 'thinkingLevel')),
     temperature: asNumber(field(config, 'temperature')),
     topP: asNumber(field(config, 'topP')),
     topK: asNumber(field(config, 'topK')),
@@ -37,14 +32,24 @@ function readRequest(body: JsonObject): RequestSettings {
     presencePenalty: asNumber(field(config, 'presencePenalty')),
     seed: asNumber(field(config, 'seed')),
     stopSequences: asStopSequences(field(config, 'stopSequences')),
+  };
+}
+
+function readRequest(body: JsonObject): RequestSettings {
+  const config = field(body, 'generationConfig');
+  const thinking = field(config, 'thinkingConfig');
+  return {
+    ...readCamelCaseSettings(config),
+    thinkingBudget: asNumber(field(thinking, 'thinkingBudget')),
+    reasoningLevel: asName(field(thinking, 'thinkingLevel')),
     choiceCount: asPositive(field(config, 'candidateCount')),
     outputType: asOutputType(field(config, 'responseMimeType')),
-    serviceTier,
+    serviceTier: asName(field(body, 'serviceTier')),
   };
 }
 
 /** One modality's count in a list of `{ modality, tokenCount }`. */
-export function modalityCount(details: unknown, modality: 'AUDIO' | 'IMAGE' | 'VIDEO'): number | undefined {
+function modalityCount(details: unknown, modality: 'AUDIO' | 'IMAGE' | 'VIDEO'): number | undefined {
   const entry = asObjects(details).find((item) => asName(item.modality)?.toUpperCase() === modality);
   return asCount(entry?.tokenCount ?? entry?.tokens);
 }

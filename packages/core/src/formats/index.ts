@@ -1,16 +1,47 @@
 import type { Format } from '../format.ts';
 import { anthropicMessages } from './anthropic.ts';
+import { bedrockConverse } from './bedrock-converse.ts';
+import { bedrockInvoke } from './bedrock-invoke.ts';
+import { cohereChat, cohereEmbed, cohereRerank } from './cohere.ts';
 import { geminiGenerateContent, geminiStreamGenerateContent } from './gemini.ts';
-import { openAiChat } from './openai-chat.ts';
+import { geminiEmbeddings, vertexEmbeddings } from './gemini-embeddings.ts';
+import { geminiInteractions } from './gemini-interactions.ts';
+import { imagen } from './imagen.ts';
+import { mistralConversations, mistralOcr } from './mistral.ts';
+import { ollamaChat, ollamaEmbed, ollamaGenerate } from './ollama.ts';
+import { openAiChat, openAiCompletions } from './openai-chat.ts';
 import { openAiEmbeddings } from './openai-embeddings.ts';
-import { openAiResponses } from './openai-responses.ts';
+import { openAiImages, openAiSpeech, openAiTranscription } from './openai-media.ts';
+import { openAiCompaction, openAiResponses } from './openai-responses.ts';
+import { vercelGateway, vercelOtherModels } from './vercel-gateway.ts';
 
 /** The first format whose path matches wins. */
 export const FORMATS: readonly Format[] = [
+  ollamaChat,
+  ollamaGenerate,
+  ollamaEmbed,
   openAiChat,
+  openAiCompletions,
   openAiResponses,
+  openAiCompaction,
   openAiEmbeddings,
+  openAiImages,
+  openAiSpeech,
+  openAiTranscription,
   anthropicMessages,
   geminiGenerateContent,
   geminiStreamGenerateContent,
+  geminiInteractions,
+  geminiEmbeddings,
+  vertexEmbeddings,
+  imagen,
+  bedrockConverse,
+  bedrockInvoke,
+  cohereChat,
+  cohereEmbed,
+  cohereRerank,
+  mistralOcr,
+  mistralConversations,
+  vercelGateway,
+  ...vercelOtherModels,
 ];

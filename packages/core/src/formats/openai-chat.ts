@@ -1,23 +1,29 @@
-import type { Format, Reader, Reply } from '../format.ts';
-import { asCount, asName, asObject, asObjects, isObject, type JsonObject } from '../json.ts';
+import type { Format, ReadContext, Reader, Reply } from '../format.ts';
+import { asCount, asName, asNumber, asObject, asObjects, isObject, type JsonObject } from '../json.ts';
 import { isChoiceIndex } from '../output.ts';
 import type { RequestSettings } from '../record.ts';
-import { convertOpenAiUsage } from './openai-usage.ts';
+import { readOpenAiUsage } from './openai-usage.ts';
 import { asOutputType, asPositive, readCommonSettings } from './request-settings.ts';
 
 function readRequest(body: JsonObject): RequestSettings {
+  const reasoning = asObject(body.reasoning);
+  const google = asObject(asObject(asObject(body.extra_body).google).thinking_config);
+  const budget =
+    reasoning.max_tokens ?? asObject(body.thinking).budget_tokens ?? body.thinking_budget ?? google.thinking_budget;
   return {
     ...readCommonSettings(body),
     maxTokens: asPositive(body.max_completion_tokens ?? body.max_tokens),
-    reasoningLevel: asName(body.reasoning_effort),
+    thinkingBudget: asNumber(budget),
+    reasoningLevel: asName(body.reasoning_effort ?? reasoning.effort ?? google.thinking_level),
     choiceCount: asPositive(body.n),
     outputType: asOutputType(body.response_format),
   };
 }
 
-function readToolCalls(reply: Reply, message: JsonObject, choice: number): void {
+export function readChatToolCalls(reply: Reply, message: JsonObject, choice = 0): void {
   const calls = isObject(message.function_call) ? [{ function: message.function_call }] : message.tool_calls;
-  for (const call of asObjects(calls)) {
+  // Cohere streams one call at a time, without the list.
+  for (const call of asObjects(isObject(calls) ? [calls] : calls)) {
     const { name, arguments: text, input } = asObject(call.function ?? call.custom);
     // Parallel calls interleave in a stream, where only the first fragment of each has a name.
     const slot = asCount(call.index);
@@ -26,20 +32,46 @@ function readToolCalls(reply: Reply, message: JsonObject, choice: number): void 
   }
 }
 
-function createReader(reply: Reply): Reader {
+/** Content is text, or for Mistral and Cohere parts that may be thinking. */
+export function readChatContent(reply: Reply, content: unknown, choice = 0): void {
+  reply.answer(content, choice);
+  for (const { text, thinking } of asObjects(isObject(content) ? [content] : content)) {
+    reply.answer(text, choice);
+    reply.thinking(thinking, choice);
+    for (const part of asObjects(thinking)) reply.thinking(part.text, choice);
+  }
+}
+
+function readMessage(reply: Reply, message: JsonObject, choice: number): void {
+  // Servers that send several of these send the same text in each.
+  const thinking = message.reasoning_content || message.reasoning;
+  if (thinking) reply.thinking(thinking, choice);
+  else for (const detail of asObjects(message.reasoning_details)) reply.thinking(detail.text ?? detail.summary, choice);
+  readChatContent(reply, message.content || message.refusal || asObject(message.audio).transcript, choice);
+  readChatToolCalls(reply, message, choice);
+}
+
+function createReader(reply: Reply, { provider }: ReadContext): Reader {
   const refusals = new Set<number>();
   return (event) => {
-    reply.identify({ id: event.id, model: event.model, serviceTier: event.service_tier });
+    reply.identify({ id: event.id, model: event.model, serviceTier: event.service_tier, upstream: event.provider });
     for (const [position, entry] of asObjects(event.choices).entries()) {
       const choice = asCount(entry.index) ?? position;
       const message = asObject(entry.delta ?? entry.message);
-      reply.answer(message.content || message.refusal || asObject(message.audio).transcript, choice);
-      readToolCalls(reply, message, choice);
+      readMessage(reply, message, choice);
+      // Legacy completions have the text in the choice, where some servers also repeat a chat's.
+      if (!entry.delta && !entry.message) reply.answer(entry.text, choice);
       if (message.refusal && isChoiceIndex(choice)) refusals.add(choice);
+      if (entry.error) reply.fail(entry.error);
       const word = entry.finish_reason;
       reply.finish(word, choice, refusals.has(choice) && word === 'stop' ? 'content_filter' : undefined);
+      readOpenAiUsage(reply, entry.usage, provider);
     }
-    if (isObject(event.usage)) reply.usage(convertOpenAiUsage(event.usage));
+    const groq = asObject(event.x_groq);
+    readOpenAiUsage(reply, event.usage ?? groq.usage, provider);
+    // Groq and MiniMax have their own places for an error inside a 200.
+    const error = groq.error || asObject(event.base_resp).status_code;
+    if (error) reply.fail(error);
   };
 }
 
@@ -47,8 +79,15 @@ export const openAiChat: Format = {
   name: 'openai.chat',
   operation: 'chat',
   vendor: 'openai',
-  path: /\/chat\/completions$/,
-  bulkFields: ['logprobs'],
+  path: /(?:\/deployments\/(?<model>[^/]+))?\/(?:(?:chat|agents)\/completions|text\/chatcompletion_v2)$/,
+  bulkFields: ['logprobs', 'images'],
   readRequest,
   createReader,
+};
+
+export const openAiCompletions: Format = {
+  ...openAiChat,
+  name: 'openai.completions',
+  operation: 'text_completion',
+  path: /(?:\/deployments\/(?<model>[^/]+))?\/completions$/,
 };

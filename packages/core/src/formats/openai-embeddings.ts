@@ -1,12 +1,13 @@
 import type { Format } from '../format.ts';
 import { asCount, asName, asObject } from '../json.ts';
+import { reportedCostOf } from './openai-usage.ts';
 import { asPositive } from './request-settings.ts';
 
 export const openAiEmbeddings: Format = {
   name: 'openai.embeddings',
   operation: 'embeddings',
   vendor: 'openai',
-  path: /\/embeddings$/,
+  path: /(?:\/deployments\/(?<model>[^/]+))?\/embeddings$/,
   bulkFields: ['data'],
   readRequest: (body) => ({
     model: asName(body.model),
@@ -17,5 +18,6 @@ export const openAiEmbeddings: Format = {
     const usage = asObject(body.usage);
     reply.identify({ model: body.model });
     reply.usage({ input: asCount(usage.prompt_tokens ?? usage.total_tokens) });
+    reply.reportedCost(reportedCostOf(usage));
   },
 };

@@ -1,7 +1,7 @@
-import type { Format, Reader, Reply } from '../format.ts';
+import type { Format, ReadContext, Reader, Reply } from '../format.ts';
 import { asCount, asName, asObject, asObjects, isObject, type JsonObject } from '../json.ts';
 import type { RequestSettings } from '../record.ts';
-import { convertOpenAiUsage } from './openai-usage.ts';
+import { readOpenAiUsage } from './openai-usage.ts';
 import { asOutputType, asPositive, readCommonSettings } from './request-settings.ts';
 
 /** Items that wait for the app. The other `*_call` items are tools that the provider has already run. */
@@ -14,6 +14,7 @@ const APP_TOOLS = new Set([
   'apply_patch_call',
   'mcp_approval_request',
 ]);
+const DEFAULT_IMAGE_MODEL = 'gpt-image-1';
 const UNFINISHED = new Set<unknown>(['queued', 'in_progress']);
 
 function readRequest(body: JsonObject): RequestSettings {
@@ -22,6 +23,8 @@ function readRequest(body: JsonObject): RequestSettings {
     maxTokens: asPositive(body.max_output_tokens),
     reasoningLevel: asName(asObject(body.reasoning).effort),
     outputType: asOutputType(asObject(body.text).format),
+    thinkingBudget: asCount(asObject(body.reasoning).max_tokens),
+    completionWindow: asName(asObject(body.background_options).completion_window),
     previousResponseId: asName(body.previous_response_id),
   };
 }
@@ -47,15 +50,51 @@ function readOutput(reply: Reply, items: JsonObject[]): void {
   }
 }
 
-function readResponse(reply: Reply, response: JsonObject): void {
+/** Hosted tools are billed beside the tokens. */
+function readToolUsage(reply: Reply, response: JsonObject, items: JsonObject[]): void {
+  const { web_search, image_gen } = asObject(response.tool_usage);
+  const calls = (type: string): JsonObject[] => items.filter((item) => item.type === type);
+  // Opening a page is free. Without the provider's own count, the billed searches are a guess from the items.
+  const searches = calls('web_search_call').filter(
+    (item) => (asObject(item.action).type ?? 'search') === 'search',
+  ).length;
+  const billed = asCount(asObject(web_search).num_requests);
+  reply.usage({
+    webSearches: (billed ?? searches) || undefined,
+    fileSearches: calls('file_search_call').length || undefined,
+  });
+  if ((billed === undefined && searches > 0) || calls('code_interpreter_call').length > 0) reply.approximateCost();
+
+  const image = asObject(image_gen);
+  if (image.total_tokens) {
+    const named = asName(asObjects(response.tools).find((tool) => tool.type === 'image_generation')?.model);
+    if (!named) reply.approximateCost();
+    const output = asCount(image.output_tokens);
+    const usage = {
+      input: asCount(image.input_tokens),
+      inputImage: asCount(asObject(image.input_tokens_details).image_tokens),
+      cacheRead: asCount(image.cached_tokens),
+      cachedImage: asCount(asObject(image.cached_tokens_details).cached_image_tokens),
+      output,
+      outputImage: asCount(asObject(image.output_tokens_details).image_tokens) ?? output,
+    };
+    reply.extraWork([{ model: named ?? DEFAULT_IMAGE_MODEL, usage }]);
+  } else if (calls('image_generation_call').length > 0) {
+    reply.approximateCost();
+  }
+}
+
+function readResponse(reply: Reply, response: JsonObject, provider: string): void {
   reply.identify({ id: response.id, model: response.model, serviceTier: response.service_tier });
+  if (response.background === true) reply.background();
   if (UNFINISHED.has(response.status)) return;
 
   const items = asObjects(response.output);
   // A stream's last event repeats the output, except on servers that leave it empty.
   if (items.length > 0) reply.resetOutput();
   readOutput(reply, items);
-  if (isObject(response.usage)) reply.usage(convertOpenAiUsage(response.usage));
+  readOpenAiUsage(reply, response.usage, provider);
+  readToolUsage(reply, response, items);
   if (response.error) reply.fail(response.error);
 
   const word = asObject(response.incomplete_details).reason ?? response.status;
@@ -63,11 +102,11 @@ function readResponse(reply: Reply, response: JsonObject): void {
   reply.finish(word, 0, hasRefused && word === 'completed' ? 'content_filter' : undefined);
 }
 
-function createReader(reply: Reply): Reader {
+function createReader(reply: Reply, { provider }: ReadContext): Reader {
   return (event) => {
     switch (event.type) {
       case undefined:
-        return readResponse(reply, event);
+        return readResponse(reply, event, provider);
       case 'response.output_text.delta':
       case 'response.refusal.delta':
         return reply.answer(event.delta);
@@ -80,7 +119,7 @@ function createReader(reply: Reply): Reader {
       case 'response.custom_tool_call_input.delta':
         return reply.toolArguments(event.delta, asCount(event.output_index));
       default:
-        if (isObject(event.response)) readResponse(reply, event.response);
+        if (isObject(event.response)) readResponse(reply, event.response, provider);
     }
   };
 }
@@ -90,7 +129,16 @@ export const openAiResponses: Format = {
   operation: 'chat',
   vendor: 'openai',
   path: /\/responses$/,
-  bulkFields: ['result', 'partial_image_b64', 'encrypted_content', 'logprobs', 'instructions', 'tools'],
+  pollPath: /\/responses\/resp_[^/]+$/,
+  bulkFields: ['result', 'partial_image_b64', 'encrypted_content', 'logprobs', 'instructions', 'parameters'],
   readRequest,
   createReader,
+};
+
+export const openAiCompaction: Format = {
+  ...openAiResponses,
+  name: 'openai.compaction',
+  operation: 'compaction',
+  path: /\/responses\/compact$/,
+  pollPath: undefined,
 };

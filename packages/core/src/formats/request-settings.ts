@@ -32,5 +32,6 @@ export function readCommonSettings(body: JsonObject): RequestSettings {
     seed: asNumber(body.seed ?? body.random_seed),
     stopSequences: asStopSequences(body.stop ?? body.stop_sequences),
     serviceTier: asName(body.service_tier),
+    background: body.background === true || undefined,
   };
 }

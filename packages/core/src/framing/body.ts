@@ -1,17 +1,26 @@
+import { AwsEventStreamFramer } from './aws-event-stream.ts';
+import { createFormFramer } from './form-data.ts';
 import type { EventSink, Framer } from './framer.ts';
 import { createJsonFramer } from './json-sequence.ts';
 import { SseFramer } from './sse.ts';
 
-export type Framing = 'json' | 'sse' | 'other';
+export type Framing = 'json' | 'sse' | 'form' | 'aws' | 'other';
 
-const IGNORE: Framer<string> = { push() {}, end: () => false };
+const MEDIA_TYPE = /^(?:audio|image|video)\//;
 
-/** Content types are often wrong or missing, so the first character decides. */
+/** Content types are often wrong or missing, so for text the first character decides. */
 function sniff(first: string, contentType: string): Framing {
   if (first === '{' || first === '[') return 'json';
+  if (first === '-') return 'form';
   // A stream opens with a comment or with `data`, `event`, `id` or `retry`.
   const couldBeSse = ':deir'.includes(first) && !contentType.startsWith('text/html');
   return couldBeSse || contentType.startsWith('text/event-stream') ? 'sse' : 'other';
+}
+
+function createTextFramer(framing: Framing, sink: EventSink): Framer<string> | undefined {
+  if (framing === 'json') return createJsonFramer(sink);
+  if (framing === 'form') return createFormFramer(sink);
+  return framing === 'sse' ? new SseFramer(sink) : undefined;
 }
 
 /** Frames a body of any supported kind, from bytes or text. */
@@ -21,36 +30,46 @@ export class BodyFramer implements Framer<Uint8Array | string> {
   readonly #sink: EventSink;
   readonly #contentType: string;
   #decoder: InstanceType<typeof TextDecoder> | undefined;
-  #framer: Framer<string> | undefined;
+  #textFramer: Framer<string> | undefined;
+  #binaryFramer: Framer<Uint8Array> | undefined;
 
   constructor(sink: EventSink, contentType: string | null | undefined) {
     this.#sink = sink;
     this.#contentType = contentType?.toLowerCase() ?? '';
+    if (MEDIA_TYPE.test(this.#contentType)) this.framing = 'other';
   }
 
   push(piece: Uint8Array | string): void {
-    if (this.framing === 'other') return;
-    let text = typeof piece === 'string' ? piece : this.#decode(piece);
-    if (!this.#framer) {
-      text = text.trimStart();
-      if (text === '') return;
-      this.framing = sniff(text.charAt(0), this.#contentType);
-      this.#framer = this.#createFramer(this.framing);
+    if (this.framing === 'other' || piece.length === 0) return;
+    if (typeof piece === 'string') {
+      this.#pushText(piece);
+    } else if (this.framing === 'aws' || (!this.#decoder && this.#isAwsEventStream(piece))) {
+      this.framing = 'aws';
+      this.#binaryFramer ??= new AwsEventStreamFramer(this.#sink);
+      this.#binaryFramer.push(piece);
+    } else {
+      this.#decoder ??= new TextDecoder();
+      this.#pushText(this.#decoder.decode(piece, { stream: true }));
     }
-    this.#framer.push(text);
   }
 
   end(): boolean {
-    return this.#framer?.end() ?? false;
+    return (this.#textFramer ?? this.#binaryFramer)?.end() ?? false;
   }
 
-  #decode(bytes: Uint8Array): string {
-    this.#decoder ??= new TextDecoder();
-    return this.#decoder.decode(bytes, { stream: true });
+  /** A frame opens with its length, whose first byte is 0 below 16 MB. */
+  #isAwsEventStream(first: Uint8Array): boolean {
+    if (this.#contentType === '') return first[0] === 0;
+    return this.#contentType.includes('amazon.eventstream') && first[0] !== '{'.charCodeAt(0);
   }
 
-  #createFramer(framing: Framing): Framer<string> {
-    if (framing === 'json') return createJsonFramer(this.#sink);
-    return framing === 'sse' ? new SseFramer(this.#sink) : IGNORE;
+  #pushText(piece: string): void {
+    const text = this.framing ? piece : piece.trimStart();
+    if (text === '') return;
+    if (!this.framing) {
+      this.framing = sniff(text.charAt(0), this.#contentType);
+      this.#textFramer = createTextFramer(this.framing, this.#sink);
+    }
+    this.#textFramer?.push(text);
   }
 }

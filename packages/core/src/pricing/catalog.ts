@@ -1,12 +1,16 @@
 import type * as GenaiPrices from '@pydantic/genai-prices';
+import { asObject, isObject } from '../json.ts';
 import type { Rates } from './rates.ts';
 
 /** The part of `@pydantic/genai-prices` that we use. It is passed in, so that it can load late. */
 export type PriceLibrary = Pick<typeof GenaiPrices, 'calcPrice' | 'findProvider'>;
 
+/** A replacement for the library's own data. It is never installed there, since the app may use the library too. */
+export type Catalog = readonly GenaiPrices.Provider[];
+
 export interface CatalogQuery {
   /** Without one, the library picks the provider by the model's name. */
-  readonly catalog: string | undefined;
+  readonly catalogId: string | undefined;
   readonly model: string;
   /** Absent for the standard tier. */
   readonly tier: string | undefined;
@@ -14,17 +18,20 @@ export interface CatalogQuery {
 }
 
 export interface CatalogEntry {
+  readonly id: string;
   readonly rates: Rates;
   /** False when the catalog has no rates for the tier, and these are the standard ones. */
   readonly hasTier: boolean;
   readonly changesWithinADay: boolean;
+  readonly contextWindow: number | undefined;
+  readonly isDeprecated: boolean;
 }
 
 /** The library throws on data that it dislikes and warns on the console. Neither may reach the app. */
 function quietly<T>(action: () => T): T | undefined {
   const { warn } = console;
   try {
-    console.warn = () => {};
+    Reflect.set(console, 'warn', () => {});
     return action();
   } catch {
     return undefined;
@@ -41,19 +48,68 @@ function hasVariant(model: GenaiPrices.ModelInfo, context: GenaiPrices.PriceCont
   );
 }
 
-export function lookUp(library: PriceLibrary, { catalog, model, tier, at }: CatalogQuery): CatalogEntry | undefined {
-  const priceContext: GenaiPrices.PriceContext = tier === undefined ? {} : { service_tier: tier };
+/** The providers of a replacement catalog to try: the one asked for, then those whose models it resells. */
+function providersIn(
+  catalog: Catalog,
+  library: PriceLibrary,
+  { catalogId, model }: CatalogQuery,
+): GenaiPrices.Provider[] {
+  const id = catalogId ?? library.findProvider({ modelId: model.toLowerCase() })?.id;
+  const ids = [id, ...(catalog.find((provider) => provider.id === id)?.fallback_model_providers ?? [])];
+  return ids
+    .flatMap((wanted) => catalog.filter((provider) => provider.id === wanted))
+    .map((provider) => ({ ...provider, fallback_model_providers: [] }));
+}
+
+export function lookUp(
+  library: PriceLibrary,
+  catalog: Catalog | undefined,
+  query: CatalogQuery,
+): CatalogEntry | undefined {
+  const { catalogId, model, tier, at } = query;
+  const priceContext: GenaiPrices.PriceContext =
+    tier === undefined ? {} : { [tier === 'batch' ? 'processing' : 'service_tier']: tier };
   // Empty usage cannot be inconsistent. Only the rates are taken, since the library does not split a cost by kind.
+  const calculate = (source: GenaiPrices.PriceOptions): GenaiPrices.PriceCalculationResult =>
+    library.calcPrice({}, model, { ...source, timestamp: new Date(at), priceContext });
   const found = quietly(() =>
-    library.calcPrice({}, model, { providerId: catalog, timestamp: new Date(at), priceContext }),
+    catalog
+      ? providersIn(catalog, library, query)
+          .map((provider) => calculate({ provider }))
+          .find(Boolean)
+      : calculate({ providerId: catalogId }),
   );
   if (!found) return undefined;
-  const { prices } = found.model;
+  const { id, prices, context_window, deprecated } = found.model;
+  // The library drops the tier for a model that one provider resells from another.
+  const isOwnModel =
+    found.provider.models.includes(found.model) && (catalogId ?? found.provider.id) === found.provider.id;
   return {
+    id,
     rates: found.model_price,
-    // The library drops the tier for a model that one provider resells from another.
-    hasTier:
-      tier === undefined || (found.provider.models.includes(found.model) && hasVariant(found.model, priceContext, at)),
+    hasTier: tier === undefined || (isOwnModel && hasVariant(found.model, priceContext, at)),
     changesWithinADay: Array.isArray(prices) && prices.some(({ constraint }) => constraint?.type === 'time_of_date'),
+    contextWindow: context_window,
+    isDeprecated: deprecated === true,
   };
+}
+
+/** Returns a copy, or throws an error that names the provider at fault and the fix. */
+export function checkCatalog(data: unknown, library: PriceLibrary): Catalog {
+  const fix = "Use the layout of genai-prices' data.json";
+  if (!Array.isArray(data) || data.length === 0) throw new Error(`it is not a list of providers. ${fix}`);
+  const catalog: Catalog = structuredClone(data);
+  for (const [index, provider] of catalog.entries()) {
+    const { id, models } = asObject(provider);
+    const hasModels =
+      Array.isArray(models) && models.every((model) => isObject(model) && isObject(model.match) && model.prices);
+    // The library checks all of a provider's dates and variants on any look-up.
+    const probe = (): boolean => library.calcPrice({}, '\0', { provider }) !== undefined;
+    if (typeof id !== 'string' || !hasModels || !quietly(probe)) {
+      throw new Error(
+        `provider ${typeof id === 'string' ? `"${id}"` : index + 1} needs an id, and models with a valid "match" and "prices". ${fix}`,
+      );
+    }
+  }
+  return catalog;
 }

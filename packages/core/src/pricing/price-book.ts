@@ -1,14 +1,21 @@
+import { defined } from '../json.ts';
 import { providerNamed } from '../providers.ts';
-import { type CatalogEntry, type CatalogQuery, lookUp, type PriceLibrary } from './catalog.ts';
+import { type Catalog, type CatalogEntry, lookUp, type PriceLibrary } from './catalog.ts';
+import { type ModelPrices, type OwnPrices, toModelPrices } from './own-prices.ts';
 import type { Rates } from './rates.ts';
+import { supplementFor } from './supplement.ts';
 
 export interface PriceQuery {
   readonly provider: string;
   /** The provider that defined the wire format. */
   readonly vendor?: string;
+  /** The provider behind a router. */
+  readonly upstream?: string;
   /** Names for the model, the most telling first. */
   readonly models: readonly string[];
   readonly serviceTier?: string;
+  /** An image's quality and size. */
+  readonly variant?: string;
   /** Milliseconds since 1970. */
   readonly at: number;
 }
@@ -16,44 +23,100 @@ export interface PriceQuery {
 export interface Quote {
   readonly rates: Rates;
   readonly isApproximate: boolean;
+  /** What the catalog knows of the model, also when the rates come from elsewhere. */
+  readonly entry: CatalogEntry | undefined;
+}
+
+export interface ModelFacts {
+  /** The catalog's name for the model, or else the one that was asked for. */
+  readonly id: string;
+  /** Standard rates, for a short prompt. */
+  readonly prices: ModelPrices;
+  readonly contextWindow?: number;
+  readonly deprecated: boolean;
+}
+
+export interface PriceSources {
+  readonly prices?: OwnPrices;
+  readonly catalog?: Catalog;
 }
 
 const STANDARD_TIER = /^(default|standard|standard_only|auto|on_demand|\w*unspecified)$/;
-const FREE: Rates = { input_mtok: 0, output_mtok: 0 };
+const DATE_SUFFIX = /[-@]\d{4}-?\d{2}-?\d{2}$/;
+/** Ollama passes these models on to its paid service. */
+const CLOUD_MODEL = /[-:]cloud$/;
+/** The catalog lists a free model with no rates at all. */
+const FREE: Rates = { input_mtok: 0, output_mtok: 0, input_audio_hours: 0, input_mchars: 0, images_kcount: 0 };
 
 function specialTier(serviceTier: string | undefined): string | undefined {
   const tier = serviceTier?.toLowerCase();
   return tier === undefined || STANDARD_TIER.test(tier) ? undefined : tier.replace(/^on_demand_/, '');
 }
 
-/** Finds the rates for a call. */
+/** With and without a prefix such as `openai/` or that of an ARN. */
+const spellings = (models: readonly string[]): string[] => [
+  ...new Set(models.flatMap((model) => [model, model.slice(model.lastIndexOf('/') + 1)])),
+];
+
+/** Finds the rates for a call. It never changes, so that replacing it replaces all prices at once. */
 export class PriceBook {
   readonly #loadLibrary: () => PriceLibrary | undefined;
+  readonly #sources: PriceSources;
 
-  constructor(loadLibrary: () => PriceLibrary | undefined) {
+  constructor(loadLibrary: () => PriceLibrary | undefined, sources: PriceSources = {}) {
     this.#loadLibrary = loadLibrary;
+    this.#sources = sources;
   }
 
-  quote({ provider, vendor, models, serviceTier, at }: PriceQuery): Quote | undefined {
-    const tier = specialTier(serviceTier);
-    const { catalog } = providerNamed(provider);
-    // A gateway is priced as the model's maker would price it, with or without a prefix such as `openai/`.
-    const catalogs = catalog ? [catalog] : [undefined, vendor && providerNamed(vendor).catalog];
-    const names = models.flatMap((model) => [model, model.slice(model.lastIndexOf('/') + 1)]);
-    for (const model of new Set(names)) {
-      for (const candidate of new Set(catalogs)) {
-        const entry = this.#lookUp({ catalog: candidate, model, tier, at });
+  quote(query: PriceQuery): Quote | undefined {
+    const tier = specialTier(query.serviceTier);
+    const own = this.#ownEntry(query.provider, query.models);
+    const models = typeof own === 'string' ? [own] : query.models;
+    const ownRates = typeof own === 'string' ? this.#ownEntry(query.provider, models) : own;
+    const isLocal = providerNamed(query.provider).isLocal && !own && !models.some((model) => CLOUD_MODEL.test(model));
+    if (isLocal) return { rates: FREE, isApproximate: false, entry: undefined };
+
+    const listed = this.#listed({ ...query, models }, tier, typeof own === 'string');
+    return typeof ownRates === 'object'
+      ? { rates: ownRates, isApproximate: tier !== undefined, entry: listed?.entry }
+      : listed;
+  }
+
+  findModel(model: string, provider = ''): ModelFacts | undefined {
+    const quote = this.quote({ provider, vendor: 'openai', models: [model], at: Date.now() });
+    if (!quote) return undefined;
+    const { id = model, contextWindow, isDeprecated = false } = quote.entry ?? {};
+    return defined({ id, prices: toModelPrices(quote.rates), contextWindow, deprecated: isDeprecated });
+  }
+
+  #ownEntry(provider: string, models: readonly string[]): Rates | string | undefined {
+    const { prices } = this.#sources;
+    if (!prices) return undefined;
+    const names = [...models, ...models.map((model) => model.replace(DATE_SUFFIX, ''))];
+    const keys = [...names.map((name) => `${provider}:${name}`), ...names];
+    return keys.map((key) => prices.get(key.toLowerCase())).find((entry) => entry !== undefined);
+  }
+
+  #listed(
+    { provider, vendor, upstream, models, variant, at }: PriceQuery,
+    tier: string | undefined,
+    isAlias: boolean,
+  ): Quote | undefined {
+    const library = this.#loadLibrary();
+    const { catalog, resells } = providerNamed(provider);
+    const own = catalog?.replace('*', upstream ?? '');
+    // Elsewhere the model is priced as its maker would price it: found by its name, or by the format's vendor.
+    const elsewhere = !own || resells || isAlias ? [undefined, providerNamed(vendor ?? '').catalog] : [];
+    const names = spellings(models);
+    for (const catalogId of new Set([...(own ? [own] : []), ...elsewhere])) {
+      for (const model of names) {
+        const entry = library && lookUp(library, this.#sources.catalog, { catalogId, model, tier, at });
         if (!entry) continue;
-        // The catalog lists a free model with no rates at all.
         const rates = Object.keys(entry.rates).length > 0 ? entry.rates : FREE;
-        return { rates, isApproximate: !catalog || !entry.hasTier };
+        return { rates, isApproximate: !own || catalogId !== own || !entry.hasTier, entry };
       }
     }
-    return undefined;
-  }
-
-  #lookUp(query: CatalogQuery): CatalogEntry | undefined {
-    const library = this.#loadLibrary();
-    return library && lookUp(library, query);
+    const rates = names.map((model) => supplementFor(model, variant)).find(Boolean);
+    return rates && { rates, isApproximate: !own || resells === true || tier !== undefined, entry: undefined };
   }
 }

@@ -1,15 +1,7 @@
 import { defined } from '../json.ts';
-import type { Cost, CostKind, Work } from '../record.ts';
+import type { CallRecord, Cost, CostKind } from '../record.ts';
 import type { PriceBook, PriceQuery } from './price-book.ts';
 import { type Charges, charge } from './rates.ts';
-
-export interface Bill extends Omit<PriceQuery, 'models'> {
-  readonly servedModel: string | undefined;
-  readonly requestedModel: string | undefined;
-  readonly work: readonly Work[];
-  readonly reportedUsd?: number;
-  readonly isApproximate?: boolean;
-}
 
 type ByKind = Charges['byKind'];
 
@@ -26,19 +18,53 @@ function apportion(usd: number, calculated: ByKind): ByKind {
   return byKind;
 }
 
-/** The cost of a call, or `undefined` when nothing is known of what it used. */
-export function priceCall(prices: PriceBook, bill: Bill): Cost | undefined {
-  const { provider, vendor, serviceTier, at, work, reportedUsd } = bill;
-  if (work.length === 0 && reportedUsd === undefined) return undefined;
+/** The parts of a record that decide its cost. */
+export type Billable = Pick<CallRecord, 'provider' | 'request' | 'response' | 'work' | 'server'>;
 
-  const ownNames = [bill.servedModel, bill.requestedModel].filter((name) => name !== undefined);
+export interface Terms {
+  /** The provider that defined the wire format. */
+  readonly vendor: string | undefined;
+  /** Milliseconds since 1970. */
+  readonly at: number;
+  readonly reportedUsd?: number;
+  readonly isApproximate?: boolean;
+}
+
+/** OpenAI adds a surcharge for data residency, which the catalog lacks. */
+const REGIONAL_HOST = /^(?!us\.)\w+\.api\.openai\.com$/;
+
+/** What was served sets the price, and else what was requested. */
+export function priceQueryOf({ provider, request, response }: Billable, { vendor, at }: Terms): PriceQuery {
+  const { imageQuality, imageSize } = request;
+  return {
+    provider,
+    vendor,
+    upstream: response.upstream,
+    models: [response.model, request.model].filter((name) => name !== undefined),
+    serviceTier: response.serviceTier ?? request.serviceTier,
+    variant: imageQuality || imageSize ? `${imageQuality} ${imageSize}` : undefined,
+    at,
+  };
+}
+
+/** The cost of a call, or `undefined` when nothing is known of what it used. */
+export function priceCall(prices: PriceBook, call: Billable, terms: Terms): Cost | undefined {
+  const { work, request, response, server } = call;
+  const { reportedUsd } = terms;
+  if (work.length === 0 && reportedUsd === undefined) return undefined;
+  // No model ran. The gateway may have a fee of its own.
+  if (response.gatewayCacheHit && reportedUsd === undefined)
+    return { source: 'calculated', usd: 0, byKind: {}, approximate: true };
+
+  const query = priceQueryOf(call, terms);
   const charges: Charges = { byKind: {}, cacheSavings: 0, isIncomplete: false };
-  let isApproximate = bill.isApproximate;
+  const isDiscounted = (request.completionWindow ?? 'soonest') !== 'soonest';
+  let isApproximate = terms.isApproximate || isDiscounted || REGIONAL_HOST.test(server?.address ?? '');
   for (const { model, usage } of work) {
-    const quote = prices.quote({ provider, vendor, serviceTier, at, models: model ? [model] : ownNames });
+    const quote = prices.quote(model ? { ...query, models: [model] } : query);
     if (quote) charge(charges, usage, quote.rates);
     else charges.isIncomplete = true;
-    isApproximate ||= quote?.isApproximate;
+    isApproximate ||= quote?.isApproximate === true;
   }
 
   const { byKind, isIncomplete } = charges;

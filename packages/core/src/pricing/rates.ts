@@ -22,10 +22,15 @@ const MODALITIES = [
   { input: 'inputVideo', cached: 'cachedVideo', output: 'outputVideo', key: 'video' },
 ] as const;
 
-/** What is billed by the piece. `per` is how many pieces the rate buys. */
-const UNITS: readonly { count: keyof Usage; rate: string; per: number; kind: CostKind }[] = [
+/** What is billed by the piece. `per` is how many pieces the rate buys. With `orTokens`, some models bill tokens instead. */
+const UNITS: readonly { count: keyof Usage; rate: string; per: number; kind: CostKind; orTokens?: true }[] = [
   { count: 'webSearches', rate: 'web_searches_kcount', per: 1000, kind: 'tool' },
   { count: 'fileSearches', rate: 'storage_searches_kcount', per: 1000, kind: 'tool' },
+  { count: 'rerankSearches', rate: 'rerank_searches_kcount', per: 1000, kind: 'other', orTokens: true },
+  { count: 'images', rate: 'images_kcount', per: 1000, kind: 'other', orTokens: true },
+  { count: 'seconds', rate: 'input_audio_hours', per: 3600, kind: 'other', orTokens: true },
+  { count: 'characters', rate: 'input_mchars', per: MILLION, kind: 'other', orTokens: true },
+  { count: 'pages', rate: 'input_document_kpages', per: 1000, kind: 'other', orTokens: true },
 ];
 
 export function resolveRate(rate: Rate | undefined, promptTokens: number): number | undefined {
@@ -79,6 +84,10 @@ export function charge(charges: Charges, usage: Usage, rates: Rates): void {
   add('output', output, outputRate);
   add('reasoning', reasoning, rateOf('output_reasoning_mtok') ?? outputRate);
 
-  for (const unit of UNITS) add(unit.kind, usage[unit.count] ?? 0, rateOf(unit.rate), unit.per);
+  for (const unit of UNITS) {
+    const count = usage[unit.count];
+    const isBilledAsTokens = unit.orTokens && usage.input !== undefined && rates[unit.rate] === undefined;
+    if (count && !isBilledAsTokens) add(unit.kind, count, rateOf(unit.rate), unit.per);
+  }
   if (rates.requests_kcount !== undefined) add('other', 1, rateOf('requests_kcount'), 1000);
 }
