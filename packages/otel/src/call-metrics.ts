@@ -3,13 +3,16 @@ import { type CallRecord, defined, isGeneration, totalOutput } from '@tokenwire/
 import { DistinctValues } from './cardinality.ts';
 import { ConventionMetrics } from './convention-metrics.ts';
 import { ATTRIBUTES, type Conventions, METRICS } from './names.ts';
+import { RateLimitGauge } from './rate-limit-gauge.ts';
 
 const MAX_MODELS = 100;
 const MAX_HOSTS = 50;
 const MAX_ERROR_TYPES = 50;
 const UTILIZATION_BUCKETS = [0.1, 0.25, 0.5, 0.75, 0.9, 0.95, 0.99, 1];
 
-type CounterName = Exclude<keyof typeof METRICS, 'utilization'>;
+type CounterName = Exclude<keyof typeof METRICS, 'utilization' | 'rateLimit'>;
+
+const withoutAccountId = (model: string): string => model.replace(/^(arn:[^:]*:[^:]*:[^:]*:)\d+:/, '$1*:');
 
 /** The instruments of one meter. */
 export class CallMetrics {
@@ -17,6 +20,7 @@ export class CallMetrics {
   readonly #counters = new Map<CounterName, Counter>();
   readonly #utilization: Histogram;
   readonly #conventionMetrics: ConventionMetrics;
+  readonly #rateLimits: RateLimitGauge;
   readonly #requestModels = new DistinctValues();
   readonly #responseModels = new DistinctValues();
   readonly #providers = new DistinctValues();
@@ -30,6 +34,7 @@ export class CallMetrics {
       ...options,
       advice: { explicitBucketBoundaries: UTILIZATION_BUCKETS },
     });
+    this.#rateLimits = new RateLimitGauge(meter);
     this.#conventionMetrics = new ConventionMetrics(meter, conventions);
   }
 
@@ -50,6 +55,9 @@ export class CallMetrics {
     for (const [kind, usd] of Object.entries(cost?.byKind ?? {}))
       this.#add('cost', usd, { ...base, [ATTRIBUTES.costKind]: kind });
     if (cost?.cacheSavings) this.#add('cacheSavings', cost.cacheSavings, base);
+
+    if (record.deprecated) this.#add('deprecatedCalls', 1, base);
+    this.#rateLimits.update(base, record.response.rateLimitRemaining);
 
     if (isGeneration(record.operation)) {
       // Zeros too: a counter that is born at 1 is invisible to `increase()`.
@@ -77,8 +85,12 @@ export class CallMetrics {
     return defined({
       [ATTRIBUTES.provider]: this.#providers.admit(provider, MAX_HOSTS),
       [ATTRIBUTES.operation]: operation,
-      [ATTRIBUTES.requestModel]: this.#requestModels.admit(request.model ?? response.model ?? 'unknown', MAX_MODELS),
-      [ATTRIBUTES.responseModel]: response.model && this.#responseModels.admit(response.model, MAX_MODELS),
+      [ATTRIBUTES.requestModel]: this.#requestModels.admit(
+        withoutAccountId(request.model ?? response.model ?? 'unknown'),
+        MAX_MODELS,
+      ),
+      [ATTRIBUTES.responseModel]:
+        response.model && this.#responseModels.admit(withoutAccountId(response.model), MAX_MODELS),
     });
   }
 

@@ -1,7 +1,14 @@
 import { type Context, type Span, SpanKind, SpanStatusCode, type Tracer, trace } from '@opentelemetry/api';
-import { asObject, type CallRecord, isGeneration } from '@tokenwire/core';
+import { asObject, type CallRecord, type Content, isGeneration } from '@tokenwire/core';
 import { ATTRIBUTES, type Conventions, SCOPE } from './names.ts';
-import { callAttributes, conventionUsage, ownUsage } from './span-attributes.ts';
+import { callAttributes, contentAttributes, conventionUsage, ownUsage } from './span-attributes.ts';
+
+export interface FinishedCall {
+  readonly record: CallRecord;
+  readonly parent: Context;
+  /** Kept apart from the record, so that it reaches the span alone. */
+  readonly content?: Content;
+}
 
 /** Whether the parent is a client library's own span for this call, which will carry the usage. */
 function isInferenceSpan(parent: Span | undefined): boolean {
@@ -15,7 +22,11 @@ function isInferenceSpan(parent: Span | undefined): boolean {
 }
 
 /** The span is made when the call is over, so it never becomes the active one and changes nothing in the app's traces. */
-export function emitCallSpan(tracer: Tracer, record: CallRecord, parent: Context, conventions: Conventions): Span {
+export function emitCallSpan(
+  tracer: Tracer,
+  { record, parent, content }: FinishedCall,
+  conventions: Conventions,
+): Span {
   const model = record.request.model ?? record.model;
   const usage = isInferenceSpan(trace.getSpan(parent))
     ? ownUsage(record.tokens)
@@ -26,6 +37,7 @@ export function emitCallSpan(tracer: Tracer, record: CallRecord, parent: Context
     { kind: SpanKind.CLIENT, startTime, attributes: Object.assign(callAttributes(record), usage) },
     parent,
   );
+  if (content) span.setAttributes(contentAttributes(content));
   if (record.error) span.setStatus({ code: SpanStatusCode.ERROR });
   span.end(startTime + (record.durationMs ?? 0));
   return span;

@@ -18,6 +18,16 @@ export const METRICS = {
     unit: '{USD}',
     description: 'What cache reads would have cost on top as plain input',
   },
+  deprecatedCalls: {
+    name: 'tokenwire.deprecated_model.calls',
+    unit: '{call}',
+    description: 'Calls to a model that the catalog lists as deprecated',
+  },
+  rateLimit: {
+    name: 'tokenwire.rate_limit.remaining',
+    unit: '{remaining}',
+    description: "What the provider's latest response said is left of a rate limit",
+  },
   utilization: { name: 'tokenwire.output.utilization', unit: '{ratio}', description: 'Output tokens over the cap' },
   faults: { name: 'tokenwire.faults', unit: '{fault}', description: 'Errors that tokenwire kept from the app' },
 } as const;
@@ -48,6 +58,7 @@ export const ATTRIBUTES = {
   usageSource: 'tokenwire.usage.source',
   finishReason: 'tokenwire.finish_reason',
   verdict: 'tokenwire.verdict',
+  rateLimitKind: 'tokenwire.rate_limit.kind',
 } as const;
 
 /** Stands for the values beyond a cardinality limit. */

@@ -1,5 +1,13 @@
 import type { Attributes } from '@opentelemetry/api';
-import { type CallRecord, defined, TOKEN_KINDS, type Tokens, totalInput, totalOutput } from '@tokenwire/core';
+import {
+  type CallRecord,
+  type Content,
+  defined,
+  TOKEN_KINDS,
+  type Tokens,
+  totalInput,
+  totalOutput,
+} from '@tokenwire/core';
 import { ATTRIBUTES, type Conventions } from './names.ts';
 
 const nonEmpty = <T>(list: readonly T[] | undefined): T[] | undefined => (list?.length ? [...list] : undefined);
@@ -50,9 +58,13 @@ export function callAttributes(record: CallRecord): Attributes {
     'gen_ai.response.time_to_first_chunk': timeToFirstChunkMs === undefined ? undefined : timeToFirstChunkMs / 1000,
     'openai.request.service_tier': isOpenAi ? request.serviceTier : undefined,
     'openai.response.service_tier': isOpenAi ? response.serviceTier : undefined,
+    'http.request.resend_count': record.resendCount,
     'http.response.status_code': response.status,
     [ATTRIBUTES.errorType]: record.error?.type,
     'tokenwire.error.code': record.error?.code,
+    'tokenwire.model.deprecated': record.deprecated,
+    'tokenwire.gateway.upstream': response.upstream,
+    'tokenwire.gateway.cache_hit': response.gatewayCacheHit,
     'tokenwire.format': record.format,
     'tokenwire.request.thinking_budget': request.thinkingBudget,
     'tokenwire.service_tier': response.serviceTier,
@@ -67,3 +79,11 @@ export function callAttributes(record: CallRecord): Attributes {
     'tokenwire.limit_exceeded': record.limitExceeded,
   });
 }
+
+export const contentAttributes = (content: Content): Attributes =>
+  defined({
+    'gen_ai.system_instructions': content.system,
+    'gen_ai.input.messages': content.input,
+    'gen_ai.output.messages': content.output,
+    'tokenwire.content.truncated': content.isTruncated || undefined,
+  });

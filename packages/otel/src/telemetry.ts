@@ -3,14 +3,16 @@ import {
   type Context,
   context,
   type MeterProvider,
+  ROOT_CONTEXT,
   type Tracer,
   type TracerProvider,
 } from '@opentelemetry/api';
-import { asObject, type CallRecord } from '@tokenwire/core';
+import { asObject } from '@tokenwire/core';
 import { CallMetrics } from './call-metrics.ts';
-import { emitCallSpan } from './call-span.ts';
+import { emitCallSpan, type FinishedCall } from './call-span.ts';
 import { type Conventions, SCOPE } from './names.ts';
 import { appProviders, type Providers } from './providers.ts';
+import { startToolSpan, type ToolSpan } from './tool-span.ts';
 
 /** Providers for the signals that the app has none for. They are asked for only when needed. */
 export interface Fallback {
@@ -37,13 +39,20 @@ export class Telemetry {
     this.#host = host;
   }
 
-  activeContext(): Context {
-    return context.active();
+  /** Without an SDK there is no context manager, and `enclosing` carries a tool's span in its place. */
+  activeContext(enclosing: Context | undefined): Context {
+    const active = context.active();
+    return enclosing && active === ROOT_CONTEXT ? enclosing : active;
   }
 
-  emitSpan(record: CallRecord, parent: Context): void {
+  startTool(name: string, parent: Context): ToolSpan | undefined {
     const tracer = this.#tracer();
-    const span = tracer && emitCallSpan(tracer, record, parent, this.#host.conventions);
+    return tracer && startToolSpan(tracer, name, parent);
+  }
+
+  emitSpan(call: FinishedCall): void {
+    const tracer = this.#tracer();
+    const span = tracer && emitCallSpan(tracer, call, this.#host.conventions);
     const { attributes } = asObject(asObject(span).resource);
     if (attributes) this.#appResource = attributes as Attributes;
   }

@@ -1,7 +1,12 @@
 import type { Context } from '@opentelemetry/api';
 import {
+  BackgroundJobs,
   buildRecord,
+  CallReader,
   type CallRecord,
+  type Content,
+  captureContent,
+  isGeneration,
   isModelCall,
   PriceBook,
   type PriceLibrary,
@@ -10,22 +15,36 @@ import {
 } from '@tokenwire/core';
 import type { Observer, RequestHead, Watcher } from '@tokenwire/interceptors';
 import { LiveCall, type Timing } from './live-call.ts';
+import type { Log } from './log.ts';
+import type { Scope } from './scope.ts';
 import type { Settings } from './settings.ts';
 
 /** What is known of the code that made a call. */
 export interface Caller {
   readonly context: Context | undefined;
+  readonly scope: Scope;
 }
 
 export interface WatcherHost {
+  readonly log: Log;
   settings(): Settings;
   priceLibrary(): PriceLibrary | undefined;
   caller(): Caller;
   /** A call has begun. */
   prepare(): void;
-  publish(record: CallRecord, caller: Caller): void;
+  publish(record: CallRecord, caller: Caller, content: Content | undefined): void;
   fault(error: unknown): void;
 }
+
+/** What is built from the settings, and replaced with them as a whole. */
+interface Setup {
+  readonly settings: Settings;
+  readonly router: Router;
+  readonly prices: PriceBook;
+}
+
+/** More output is kept than is exported, so that `redact` sees a secret whole where the cap would cut it. */
+const REDACTION_MARGIN = 4096;
 
 const isRedirect = (status = 0): boolean => status >= 300 && status < 400;
 
@@ -33,16 +52,27 @@ const isRedirect = (status = 0): boolean => status >= 300 && status < 400;
 export class CallWatcher implements Watcher<Caller> {
   readonly #host: WatcherHost;
   readonly #open = new Set<LiveCall>();
-  readonly #router = new Router();
-  readonly #prices: PriceBook;
+  readonly #jobs = new BackgroundJobs();
+  #setup: Setup | undefined;
 
   constructor(host: WatcherHost) {
     this.#host = host;
-    this.#prices = new PriceBook(() => host.priceLibrary());
+  }
+
+  get setup(): Setup {
+    const settings = this.#host.settings();
+    if (this.#setup?.settings !== settings) {
+      this.#setup = {
+        settings,
+        router: new Router(settings),
+        prices: new PriceBook(this.#host.priceLibrary, settings),
+      };
+    }
+    return this.#setup;
   }
 
   wants(method: string, url: string): boolean {
-    return this.#router.find(method, url) !== undefined;
+    return this.setup.router.find(method, url) !== undefined;
   }
 
   caller(): Caller {
@@ -50,9 +80,14 @@ export class CallWatcher implements Watcher<Caller> {
   }
 
   observe({ method, url, headers }: RequestHead, caller: Caller): Observer | undefined {
-    const route = this.#router.find(method, url);
+    const { router, settings } = this.setup;
+    const route = router.find(method, url);
     if (!route) return undefined;
-    const call = new LiveCall(route, headers, (reading, timing) => {
+    const keepsContent = settings.captureContent && isGeneration(route.format.operation);
+    const retention = keepsContent
+      ? { keepPrompt: true, keepChars: settings.maxContentLength + REDACTION_MARGIN }
+      : undefined;
+    const call = new LiveCall(new CallReader(route, headers, retention), (reading, timing) => {
       this.#open.delete(call);
       this.#finish(reading, timing, caller);
     });
@@ -70,9 +105,21 @@ export class CallWatcher implements Watcher<Caller> {
     for (const call of this.#open) call.end({ kind: 'aborted' });
   }
 
-  #finish(reading: Reading, timing: Timing, caller: Caller): void {
-    if (isRedirect(reading.status) || !isModelCall(reading)) return;
-    const { thinkingShare } = this.#host.settings();
-    this.#host.publish(buildRecord(reading, { ...timing, prices: this.#prices, thinkingShare }), caller);
+  #finish(seen: Reading, timing: Timing, caller: Caller): void {
+    const reading = isRedirect(seen.status) || !isModelCall(seen) ? undefined : this.#jobs.admit(seen);
+    if (!reading) return;
+    const { settings, prices } = this.setup;
+    const record = buildRecord(reading, { ...timing, prices, thinkingShare: settings.thinkingShare });
+    this.#host.publish(record, caller, this.#contentOf(reading, record, settings));
+  }
+
+  #contentOf(reading: Reading, record: CallRecord, settings: Settings): Content | undefined {
+    if (!settings.captureContent || !isGeneration(record.operation)) return undefined;
+    try {
+      return captureContent(reading, record, { maxLength: settings.maxContentLength, redact: settings.redact });
+    } catch {
+      this.#host.log.warn("The redact hook threw, so a call's content was left out.");
+      return undefined;
+    }
   }
 }

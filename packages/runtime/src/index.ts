@@ -1,9 +1,19 @@
 // `tokenwire`. Every name here is a promise to users, so add few.
-import type { CallRecord } from '@tokenwire/core';
+import type { CallRecord, ModelFacts } from '@tokenwire/core';
 import type { Options } from './options.ts';
 import { runtime } from './runtime.ts';
 
-export type { CallRecord, Cost, FinishReason, Tokens, Verdict } from '@tokenwire/core';
+export type {
+  CallRecord,
+  Cost,
+  FinishReason,
+  Format,
+  ModelFacts,
+  PriceTable,
+  Reply,
+  Tokens,
+  Verdict,
+} from '@tokenwire/core';
 export { type InstrumentationOptions, TokenwireInstrumentation } from './instrumentation.ts';
 export type { Options } from './options.ts';
 
@@ -27,4 +37,14 @@ export function wrapFetch<Fetch extends (...args: never[]) => unknown>(fetch: Fe
   if (typeof fetch === 'function') return runtime.wrapFetch(fetch);
   runtime.log.warn('wrapFetch() takes a fetch function. It has returned its argument unchanged.');
   return fetch;
+}
+
+/** Runs `tool` now, inside an `execute_tool` span, and returns its result. */
+export function traceTool<T>(name: string, tool: () => T): T {
+  return runtime.traceTool(name, tool);
+}
+
+/** A model's prices today, its context window and whether it is deprecated. Your own prices and aliases apply. */
+export function findModel(model: string, provider?: string): ModelFacts | undefined {
+  return runtime.findModel(model, provider);
 }

@@ -1,4 +1,4 @@
-import { CallReader, type Reading, type Route } from '@tokenwire/core';
+import type { CallReader, Reading } from '@tokenwire/core';
 import type { HeaderSource, Observer, Outcome } from '@tokenwire/interceptors';
 
 export interface Timing {
@@ -15,8 +15,8 @@ export class LiveCall implements Observer {
   #onEnd: ((reading: Reading, timing: Timing) => void) | undefined;
   #timeToFirstChunkMs: number | undefined;
 
-  constructor(route: Route, headers: HeaderSource, onEnd: (reading: Reading, timing: Timing) => void) {
-    this.#reader = new CallReader(route, headers);
+  constructor(reader: CallReader, onEnd: (reading: Reading, timing: Timing) => void) {
+    this.#reader = reader;
     this.#onEnd = onEnd;
   }
 

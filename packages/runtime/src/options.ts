@@ -1,3 +1,5 @@
+import type { Format, PriceTable, Redact } from '@tokenwire/core';
+
 /** Options in code win over `TOKENWIRE_*` variables, which win over the defaults. */
 export interface Options {
   /** `silent` turns off every message and the table at exit. `debug` adds the stack of each contained fault. */
@@ -6,4 +8,20 @@ export interface Options {
   summary?: 'auto' | 'always' | 'never';
   /** The share of the output from which thinking counts as dominant, above 0 and up to 1. 0.5 by default. */
   thinkingShare?: number;
+  /** Your own prices and aliases, or the path of a JSON file with them. */
+  prices?: PriceTable | string;
+  /** A replacement for the price catalog, in the layout of genai-prices' `data.json`, or the path of that file. */
+  catalog?: readonly object[] | string;
+  /** Provider names by host. A host is `name`, `name:port` or `*.domain`. */
+  hosts?: Readonly<Record<string, string>>;
+  /** Hosts whose traffic is never read. */
+  ignoreHosts?: readonly string[];
+  /** Formats of your own, tried before the built-in ones. */
+  formats?: readonly Format[];
+  /** Puts prompts and answers on spans. Off by default. */
+  captureContent?: boolean;
+  /** The most characters in each content attribute. 16,384 by default. */
+  maxContentLength?: number;
+  /** Changes or drops each piece of captured content. If it throws, the call's content is left out. */
+  redact?: Redact;
 }

@@ -1,5 +1,5 @@
 import type { Context } from '@opentelemetry/api';
-import type { CallRecord } from '@tokenwire/core';
+import type { CallRecord, Content } from '@tokenwire/core';
 import type { Providers, Telemetry } from '@tokenwire/otel';
 import type { OwnExport } from '@tokenwire/otlp';
 import { loadOtel, loadOtlp, once } from './lazy.ts';
@@ -57,11 +57,20 @@ export class Outlet {
     return this.#hasUnsent && this.#ownExport !== undefined;
   }
 
-  send(record: CallRecord, parent: Context | undefined, attempt: (step: () => void) => void): void {
-    const telemetry = this.telemetry();
+  markUnsent(): void {
     this.#isUsed = true;
     this.#hasUnsent = true;
-    attempt(() => parent && telemetry?.emitSpan(record, parent));
+  }
+
+  send(
+    record: CallRecord,
+    parent: Context | undefined,
+    content: Content | undefined,
+    attempt: (step: () => void) => void,
+  ): void {
+    const telemetry = this.telemetry();
+    this.markUnsent();
+    attempt(() => parent && telemetry?.emitSpan({ record, parent, content }));
     attempt(() => telemetry?.metrics()?.record(record));
   }
 

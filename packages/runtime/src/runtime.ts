@@ -1,4 +1,4 @@
-import type { CallRecord } from '@tokenwire/core';
+import type { CallRecord, Content, ModelFacts } from '@tokenwire/core';
 import { createInterception, interceptAll, type Undo, watchFetch } from '@tokenwire/interceptors';
 import type { Providers } from '@tokenwire/otel';
 import { warnAbout } from './call-warnings.ts';
@@ -9,7 +9,9 @@ import { loadPriceLibrary, once } from './lazy.ts';
 import { Listeners } from './listeners.ts';
 import { Log } from './log.ts';
 import { Outlet } from './outlet.ts';
+import { currentScope } from './scope.ts';
 import { Summary } from './summary.ts';
+import { runTool } from './trace-tool.ts';
 
 /** Something that has switched interception on: the import line, or an instrumentation. */
 export interface Holder {
@@ -38,11 +40,12 @@ export class Runtime {
     this.log.warn('Could not load @pydantic/genai-prices, so calls are unpriced. Is it installed?'),
   );
   readonly #watcher = new CallWatcher({
+    log: this.log,
     settings: () => this.configuration.current,
     priceLibrary: this.#priceLibrary,
-    caller: () => ({ context: this.#outlet.telemetry()?.activeContext() }),
+    caller: () => this.#caller(),
     prepare: () => this.#prepare(),
-    publish: (record, caller) => this.#publish(record, caller),
+    publish: (record, caller, content) => this.#publish(record, caller, content),
     fault: (error) => this.#fault(error),
   });
   readonly #interception = createInterception(this.#watcher);
@@ -75,6 +78,30 @@ export class Runtime {
     await this.#outlet.flushAll(FLUSH_MS).catch((error: unknown) => this.#fault(error));
   }
 
+  traceTool<T>(name: string, tool: () => T): T {
+    const span = this.#attempt(() => {
+      const parent = this.#isSwitchedOff ? undefined : this.#caller().context;
+      return parent && this.#outlet.telemetry()?.startTool(String(name), parent);
+    });
+    if (!span) return tool();
+    return runTool(span, tool, (end) =>
+      this.#attempt(() => {
+        end();
+        this.#prepare();
+        this.#outlet.markUnsent();
+      }),
+    );
+  }
+
+  findModel(model: string, provider: string | undefined): ModelFacts | undefined {
+    return this.#attempt(() => this.#watcher.setup.prices.findModel(model, provider));
+  }
+
+  #caller(): Caller {
+    const scope = currentScope();
+    return { scope, context: this.#outlet.telemetry()?.activeContext(scope.toolContext) };
+  }
+
   #prepare(): void {
     if (this.#unhookExit) return;
     this.#unhookExit = hookExit({
@@ -84,10 +111,10 @@ export class Runtime {
     setTimeout(this.#priceLibrary, PRELOAD_DELAY_MS).unref?.();
   }
 
-  #publish(record: CallRecord, caller: Caller): void {
+  #publish(record: CallRecord, caller: Caller, content: Content | undefined): void {
     this.#hasRecords = true;
     this.#summary.add(record);
-    this.#outlet.send(record, caller.context, (step) => this.#attempt(step));
+    this.#outlet.send(record, caller.context, content, (step) => this.#attempt(step));
     warnAbout(record, this.log);
     this.listeners.notify(record, (error) => this.log.warn(`An onCall listener threw: ${error}`, 'listener'));
   }
@@ -104,11 +131,12 @@ export class Runtime {
     if (isWanted && this.#hasRecords) this.log.print(this.#summary.toString());
   }
 
-  #attempt(step: () => void): void {
+  #attempt<T>(step: () => T): T | undefined {
     try {
-      step();
+      return step();
     } catch (error) {
       this.#fault(error);
+      return undefined;
     }
   }
 

@@ -1,5 +1,17 @@
-import { DEFAULT_THINKING_SHARE, isObject } from '@tokenwire/core';
-import { type Check, numberWhere, oneOf } from './checks.ts';
+import { checkCatalog, checkPrices, DEFAULT_THINKING_SHARE, isObject, type Redact } from '@tokenwire/core';
+import {
+  type Check,
+  callback,
+  dataOrFile,
+  flag,
+  formatList,
+  hostList,
+  hostMap,
+  numberWhere,
+  oneOf,
+  positiveInteger,
+} from './checks.ts';
+import { loadPriceLibrary } from './lazy.ts';
 import type { Options } from './options.ts';
 
 interface Definition<T> {
@@ -14,6 +26,9 @@ const define = <T>(variable: string | undefined, check: Check<T>, initial: NoInf
   initial,
 });
 
+const optional = <T>(variable: string | undefined, check: Check<T>): Definition<T | undefined> =>
+  define<T | undefined>(variable, check, undefined);
+
 const DEFINITIONS = {
   log: define('TOKENWIRE_LOG', oneOf('silent', 'info', 'debug'), 'info'),
   summary: define('TOKENWIRE_SUMMARY', oneOf('auto', 'always', 'never'), 'auto'),
@@ -22,6 +37,17 @@ const DEFINITIONS = {
     numberWhere((share) => share > 0 && share <= 1, 'a number above 0 and up to 1'),
     DEFAULT_THINKING_SHARE,
   ),
+  prices: optional('TOKENWIRE_PRICES', dataOrFile(checkPrices)),
+  catalog: optional(
+    'TOKENWIRE_CATALOG',
+    dataOrFile((data) => checkCatalog(data, loadPriceLibrary())),
+  ),
+  hosts: optional('TOKENWIRE_HOSTS', hostMap),
+  ignoreHosts: optional('TOKENWIRE_IGNORE_HOSTS', hostList),
+  formats: optional(undefined, formatList),
+  captureContent: define('OTEL_INSTRUMENTATION_GENAI_CAPTURE_MESSAGE_CONTENT', flag, false),
+  maxContentLength: define('TOKENWIRE_MAX_CONTENT_LENGTH', positiveInteger, 16_384),
+  redact: optional(undefined, callback<Redact>),
 } satisfies Record<keyof Options, Definition<unknown>>;
 
 export type Settings = { readonly [Name in keyof typeof DEFINITIONS]: (typeof DEFINITIONS)[Name]['initial'] };
@@ -50,7 +76,7 @@ function check(entries: { name: string; label: string; value: unknown }[]): Chec
       if (!definition) throw new Error(`does not exist. There are: ${Object.keys(definitions).join(', ')}`);
       layer[name] = value === undefined ? undefined : definition.check(value);
     } catch (error) {
-      problems.push(`${label} ${(error as Error).message}. It is ignored.`);
+      problems.push(`${label} ${(error as Error).message}. The earlier setting stays.`);
     }
   }
   return { layer, problems };

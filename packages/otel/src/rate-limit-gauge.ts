@@ -1,0 +1,27 @@
+import type { Attributes, Meter } from '@opentelemetry/api';
+import type { ResponseFacts } from '@tokenwire/core';
+import { ATTRIBUTES, METRICS } from './names.ts';
+
+type Remaining = ResponseFacts['rateLimitRemaining'];
+
+/** Observable, because SDKs before 1.25 have no synchronous gauge. */
+export class RateLimitGauge {
+  readonly #latest = new Map<string, { attributes: Attributes; remaining: Remaining }>();
+
+  constructor(meter: Meter) {
+    const { name, ...options } = METRICS.rateLimit;
+    meter.createObservableGauge(name, options).addCallback((result) => {
+      for (const { attributes, remaining = {} } of this.#latest.values()) {
+        for (const [kind, count] of Object.entries(remaining))
+          result.observe(count, { ...attributes, [ATTRIBUTES.rateLimitKind]: kind });
+      }
+    });
+  }
+
+  update(base: Attributes, remaining: Remaining): void {
+    if (!remaining) return;
+    // A 429 names no served model, and must replace the value from the last success.
+    const { [ATTRIBUTES.responseModel]: _, ...attributes } = base;
+    this.#latest.set(Object.values(attributes).join(), { attributes, remaining });
+  }
+}

@@ -1,0 +1,16 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import type { Context } from '@opentelemetry/api';
+
+/** What the code around a call has said about it. It follows awaits, with or without an SDK. */
+export interface Scope {
+  /** The context of the enclosing `traceTool`. */
+  readonly toolContext?: Context;
+}
+
+const ROOT: Scope = {};
+/** It costs nothing until the first `run`. */
+const storage = new AsyncLocalStorage<Scope>();
+
+export const currentScope = (): Scope => storage.getStore() ?? ROOT;
+
+export const inScope = <T>(changes: Scope, run: () => T): T => storage.run({ ...currentScope(), ...changes }, run);
