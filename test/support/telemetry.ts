@@ -1,7 +1,7 @@
 import { MeterProvider, MetricReader } from '@opentelemetry/sdk-metrics';
 import { BasicTracerProvider, InMemorySpanExporter, SimpleSpanProcessor } from '@opentelemetry/sdk-trace-base';
-import { onCall, TokenwireInstrumentation } from 'tokenwire';
-import { onTestFinished } from 'vitest';
+import { onCall, TokenwireInstrumentation, wrapFetch } from 'tokenwire';
+import { onTestFinished, vi } from 'vitest';
 
 class ManualReader extends MetricReader {
   async onShutdown() {}
@@ -36,4 +36,19 @@ export function instrument(options = {}) {
   }
   const spans = () => exporter.getFinishedSpans().filter((span) => span.instrumentationScope.name === 'tokenwire');
   return { instrumentation, tracerProvider, records, spans, metrics, points, sumBy };
+}
+
+/** Makes a call to any URL without a connection. */
+export async function mockCall(url, request, response, { method = 'POST', headers = {} } = {}) {
+  const mock = wrapFetch(
+    async () => new Response(typeof response === 'string' ? response : JSON.stringify(response), { headers }),
+  );
+  await (await mock(url, { method, body: method === 'GET' ? undefined : JSON.stringify(request) })).text();
+}
+
+export function captureWarnings() {
+  const warnings = [];
+  const spy = vi.spyOn(console, 'warn').mockImplementation((text) => void warnings.push(text));
+  onTestFinished(() => spy.mockRestore());
+  return warnings;
 }

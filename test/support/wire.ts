@@ -1,3 +1,5 @@
+import { crc32 } from 'node:zlib';
+
 export const OPENAI = 'https://api.openai.com/v1';
 export const CHAT = `${OPENAI}/chat/completions`;
 export const ANTHROPIC = 'https://api.anthropic.com/v1/messages';
@@ -48,3 +50,30 @@ export const askChat = (content = 'hello', more = {}) => ({
   messages: [{ role: 'user', content }],
   ...more,
 });
+
+export const bedrockUrl = (model, action) =>
+  `https://bedrock-runtime.us-east-1.amazonaws.com/model/${encodeURIComponent(model)}/${action}`;
+
+/** An AWS event stream. Each event is `[name, payload]`. */
+export function awsStream(...events) {
+  const uint = (value, size) => Buffer.from(value.toString(16).padStart(size * 2, '0'), 'hex');
+  const header = (name, value) => [
+    uint(name.length, 1),
+    Buffer.from(name),
+    uint(7, 1),
+    uint(value.length, 2),
+    Buffer.from(value),
+  ];
+  const sealed = (...parts) => Buffer.concat([...parts, uint(crc32(Buffer.concat(parts)), 4)]);
+  return Buffer.concat(
+    events.map(([name, payload]) => {
+      const type = name.endsWith('Exception') ? 'exception' : 'event';
+      const headers = Buffer.concat([...header(':message-type', type), ...header(`:${type}-type`, name)]);
+      const body = Buffer.from(JSON.stringify(payload));
+      return sealed(sealed(uint(headers.length + body.length + 16, 4), uint(headers.length, 4)), headers, body);
+    }),
+  );
+}
+
+export const invokeStream = (...events) =>
+  awsStream(...events.map((event) => ['chunk', { bytes: Buffer.from(JSON.stringify(event)).toString('base64') }]));
