@@ -26,7 +26,7 @@ export class ConventionMetrics {
     const names = CONVENTION_METRICS[this.#conventions];
     const isLatest = this.#conventions === 'latest';
     const family = isLatest && record.operation === 'embeddings' ? 'embeddings' : 'inference';
-    const duration = family === 'embeddings' ? 'gen_ai.client.embeddings.duration' : names.duration;
+    const duration = family === 'embeddings' ? names.embeddingsDuration : names.duration;
     const seconds = (ms: number | undefined): number | undefined => (ms === undefined ? undefined : ms / 1000);
     const withError = errorType === undefined ? attributes : { ...attributes, [ATTRIBUTES.errorType]: errorType };
     this.#observe(duration, TIME, seconds(record.durationMs), withError);

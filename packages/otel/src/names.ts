@@ -36,10 +36,12 @@ export const METRICS = {
 export const CONVENTION_METRICS = {
   released: {
     duration: 'gen_ai.client.operation.duration',
+    embeddingsDuration: 'gen_ai.client.operation.duration',
     timeToFirstChunk: 'gen_ai.client.operation.time_to_first_chunk',
   },
   latest: {
     duration: 'gen_ai.client.inference.duration',
+    embeddingsDuration: 'gen_ai.client.embeddings.duration',
     timeToFirstChunk: 'gen_ai.client.inference.time_to_first_chunk',
   },
 } as const;
