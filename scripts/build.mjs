@@ -1,5 +1,5 @@
 // Builds the one package that users install from the workspace packages.
-import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { builtinModules } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -83,6 +83,7 @@ await Promise.all([
   bundle('runtime/src/main.ts', 'runtime.cjs'),
   bundle('otlp/src/index.ts', 'otlp.cjs', { minifyWhitespace: true }),
   bundle('otlp/src/grpc.ts', 'grpc.cjs', { minifyWhitespace: true }),
+  bundle('cli/src/main.ts', 'cli.cjs', { banner: { js: '#!/usr/bin/env node' } }),
   bundle('core/src/public.ts', 'core.cjs', { platform: 'neutral' }),
   bundle('core/src/public.ts', 'core.mjs', { platform: 'neutral', format: 'esm' }),
 ]);
@@ -104,6 +105,14 @@ write('register.cjs', "require('./runtime.cjs').register();");
 write('register.mjs', "import './register.cjs';");
 write('THIRD-PARTY-LICENSES.txt', licenceNotices(bundledFiles));
 writeDeclarations(root, out);
+
+const SHIPPED = {
+  'dashboard.json': 'grafana/dashboards/tokenwire.json',
+  'grafana-alerts.yml': 'grafana/provisioning/alerting/tokenwire.yml',
+  'prometheus-rules.yml': 'prometheus/rules.yml',
+};
+for (const [name, source] of Object.entries(SHIPPED))
+  cpSync(join(root, 'examples/grafana', source), join(out, 'grafana', name));
 
 // A failed build leaves the last good one in place.
 rmSync(join(root, 'dist'), { recursive: true, force: true });

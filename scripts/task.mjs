@@ -62,6 +62,19 @@ function build() {
   run(process.execPath, ['scripts/build.mjs']);
 }
 
+/** @param {string} file @param {string[]} exampleArgs */
+function example(file, ...exampleArgs) {
+  build();
+  tool('examples', 'node', `examples/${file}.ts`, ...exampleArgs);
+}
+
+/** @param {string} project */
+function test(project) {
+  build();
+  install('examples');
+  tool('test', 'vitest', 'run', '--root', 'test', '--project', project, ...args);
+}
+
 /** @type {Record<string, () => void>} */
 const tasks = {
   build,
@@ -69,15 +82,11 @@ const tasks = {
     // pnpm runs this hook in the middle of the install above.
     if (!process.env.npm_config_user_agent?.startsWith('pnpm') || process.env.npm_command !== 'install') build();
   },
-  demo() {
-    build();
-    tool('examples', 'node', 'examples/demo.ts', ...args);
-  },
-  test() {
-    build();
-    install('examples');
-    tool('test', 'vitest', 'run', '--root', 'test', ...args);
-  },
+  demo: () => example('demo', ...args),
+  'demo:traffic': () => example('traffic', ...args),
+  test: () => test('main'),
+  'test:stack': () => test('stack'),
+  generate: () => tool('test', 'node', 'packages/grafana/src/write.ts'),
   lint: () => tool('test', 'biome', 'check', '--error-on-warnings', ...args),
   format: () => tool('test', 'biome', 'check', '--write', ...args),
   typecheck() {

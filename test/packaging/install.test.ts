@@ -5,7 +5,7 @@ import { build } from 'esbuild';
 import { publint } from 'publint';
 import { expect, test } from 'vitest';
 import { APP_NODE, ASK, ROOT, runApp, scratchFolder, start } from '../support/apps.ts';
-import { freshCheckout, installApp, npm } from '../support/install.ts';
+import { freshCheckout, installApp, npm, pack } from '../support/install.ts';
 import { fakeProvider, startCollector } from '../support/servers.ts';
 
 const USE = `${ASK}
@@ -38,11 +38,7 @@ async function expectToWork(run) {
 }
 
 const sources = {
-  async tarball() {
-    const checkout = freshCheckout();
-    const [{ filename }] = JSON.parse((await npm(checkout, ['pack', '--json'])).stdout);
-    return join(checkout, filename);
-  },
+  tarball: pack,
   'git URL': async () => `git+${pathToFileURL(freshCheckout())}`,
 };
 
@@ -71,6 +67,8 @@ test.each(Object.entries(sources))(
       expect(warnings).toEqual([]);
       await expectToWork((env) => start(APP_NODE, [outfile], { env }).done);
     }
+
+    expect((await npm(folder, ['exec', '--no', 'tokenwire', 'dashboards', 'out'])).stdout).toContain('dashboard.json');
 
     for (const file of ['typed.mts', 'typed.cts']) writeFileSync(join(folder, file), TYPED);
     const tsc = [

@@ -1,9 +1,8 @@
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { configure, findModel } from 'tokenwire';
 import { expect, onTestFinished, test } from 'vitest';
-import { ASK, runApp, scratchFolder } from '../support/apps.ts';
+import { ASK, runApp } from '../support/apps.ts';
+import { fileWith } from '../support/cli.ts';
 import { fakeProvider } from '../support/servers.ts';
 import { captureWarnings, instrument, mockCall } from '../support/telemetry.ts';
 import { bedrockUrl, CHAT, chatBody, counts } from '../support/wire.ts';
@@ -11,12 +10,6 @@ import { bedrockUrl, CHAT, chatBody, counts } from '../support/wire.ts';
 const MILLION = 1e6;
 const ARN = 'arn:aws:bedrock:us-east-1:123456789012:application-inference-profile/abc';
 const converse = { stopReason: 'end_turn', usage: { inputTokens: MILLION, outputTokens: 0 } };
-
-function fileWith(contents) {
-  const file = join(scratchFolder(), 'prices.json');
-  writeFileSync(file, contents);
-  return file;
-}
 
 test('own prices win, with fallbacks for reasoning and the cache, and provider keys', async () => {
   const prices = {

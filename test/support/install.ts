@@ -35,6 +35,13 @@ export function freshCheckout() {
   return folder;
 }
 
+/** Packs the working tree, as `npm pack` does in a fresh clone. */
+export async function pack() {
+  const checkout = freshCheckout();
+  const [{ filename }] = JSON.parse((await npm(checkout, ['pack', '--json'])).stdout);
+  return join(checkout, filename);
+}
+
 /** An app outside the checkout. `output` is what npm printed. */
 export async function installApp(specs, node = APP_NODE) {
   const folder = scratchFolder();
