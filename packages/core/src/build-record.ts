@@ -1,149 +1,61 @@
-import { isStillRunning } from './background-jobs.ts';
+import { type Assessment, type AssessOptions, assess } from './assess.ts';
 import type { Reading } from './call-reader.ts';
-import { gatewayCostOf, isGatewayCacheHit, rateLimitsOf, upstreamOf } from './http-facts.ts';
+import { diagnose } from './diagnosis/diagnose.ts';
+import { rateLimitsOf } from './http-facts.ts';
+import { toIsoTime } from './iso-time.ts';
 import { defined } from './json.ts';
-import type { PriceBook } from './pricing/price-book.ts';
-import { priceCall, priceQueryOf } from './pricing/price-call.ts';
-import type { CallRecord, FinishReason, ResponseFacts, UsageSource, Work } from './record.ts';
-import { addTokens, clampUsage, toTokens, type Usage } from './usage.ts';
-import { DEFAULT_THINKING_SHARE, type Judgement, judge } from './verdict.ts';
+import { priceQueryOf } from './pricing/price-call.ts';
+import type { CallRecord, ResponseFacts } from './record.ts';
 
-const GENERATIONS = new Set(['chat', 'generate_content', 'text_completion']);
-
-export const isGeneration = (operation: string): boolean => GENERATIONS.has(operation);
-
-export interface RecordOptions {
-  readonly prices: PriceBook;
-  /** Milliseconds since 1970. */
-  readonly startedAt: number;
+export interface RecordOptions extends AssessOptions {
   readonly durationMs?: number;
   readonly timeToFirstChunkMs?: number;
-  readonly thinkingShare?: number;
-}
-
-const isEmpty = (usage: Usage): boolean => Object.keys(usage).length === 0;
-
-/** Whether an exchange was a call to a model, and not another API with a similar path. */
-export function isModelCall({ route, request, reply, outcome, status = 0, limitExceeded }: Reading): boolean {
-  if (route.isKnownHost || !isEmpty(reply.counts)) return true;
-  const hasOutput = reply.finishes.length > 0 || reply.output.chars.answer > 0;
-  const wasCutShort =
-    outcome.kind !== 'complete' || status >= 400 || reply.failure || reply.isBackground || limitExceeded;
-  return (request.model ?? reply.model) !== undefined && Boolean(hasOutput || wasCutShort);
-}
-
-function errorOf({ status = 0, outcome, reply, isTruncated }: Reading): CallRecord['error'] {
-  if (status >= 400) return defined({ type: String(status), code: reply.failure?.code });
-  if (reply.failure) return { type: reply.failure.code ?? 'provider_error' };
-  if (outcome.kind === 'failed') return { type: outcome.code };
-  return outcome.kind === 'complete' && isTruncated && reply.finishes.length === 0
-    ? { type: 'truncated_response' }
-    : undefined;
-}
-
-function finishReasonsOf({ reply, outcome }: Reading, hasFailed: boolean): FinishReason[] {
-  const reasons = reply.finishes.flatMap((finish, choice): FinishReason[] => {
-    const callsTool = finish?.reason === 'stop' && reply.output.toolCalls.some((call) => call.choice === choice);
-    return finish ? [callsTool ? 'tool_call' : finish.reason] : [];
-  });
-  if (reasons.length > 0) return reasons;
-  if (hasFailed) return ['error'];
-  return outcome.kind === 'aborted' ? ['aborted'] : [];
-}
-
-function usageSourceOf(reading: Reading, hasUsage: boolean): UsageSource {
-  const { status, outcome, reply, limitExceeded } = reading;
-  if (!hasUsage) {
-    const wasRefused = status === undefined ? outcome.kind === 'failed' : status >= 400;
-    return wasRefused || isStillRunning(reading) ? 'not_billed' : 'missing';
-  }
-  const wasCutShort = outcome.kind !== 'complete' || reply.failure || limitExceeded;
-  return wasCutShort && reply.finishes.length === 0 ? 'partial' : 'reported';
-}
-
-function judgementOf(
-  reading: Reading,
-  usage: Usage,
-  finishReasons: FinishReason[],
-  share: number,
-): Judgement | undefined {
-  const { request, reply, limitExceeded } = reading;
-  if (finishReasons.includes('aborted') || (limitExceeded && finishReasons.length === 0)) return undefined;
-  const { chars, toolCalls } = reply.output;
-  const evidence = {
-    finishReasons,
-    cap: request.maxTokens && request.maxTokens * (request.choiceCount ?? 1),
-    output: usage.output,
-    reasoning: usage.reasoning,
-    answerChars: chars.answer,
-    thinkingChars: chars.thinking,
-    hasToolCall: toolCalls.length > 0,
-  };
-  return judge(evidence, share);
 }
 
 function responseFactsOf(
-  { route, reply, status, responseHeaders }: Reading,
-  finishReasons: FinishReason[],
+  { reply, status, responseHeaders }: Reading,
+  { finishReasons, billable }: Assessment,
 ): ResponseFacts {
   return defined({
     status,
     id: reply.id,
     model: reply.model,
     serviceTier: reply.serviceTier,
-    upstream: reply.upstream ?? route.upstream ?? upstreamOf(responseHeaders),
-    gatewayCacheHit: isGatewayCacheHit(responseHeaders) || undefined,
+    upstream: billable.response.upstream,
+    gatewayCacheHit: billable.response.gatewayCacheHit,
     rateLimitRemaining: rateLimitsOf(responseHeaders),
     finishReasons,
-    rawFinishReasons: reply.finishes.flatMap((finish) => finish?.word ?? []),
+    rawFinishReasons: reply.finishes.filter((finish) => finish !== undefined).map((finish) => finish.word),
     toolCalls: reply.output.toolCalls.map((call) => call.name),
   });
 }
 
-/** Prices and judges a reading. */
 export function buildRecord(reading: Reading, options: RecordOptions): CallRecord {
-  const { route, reply, isStream } = reading;
-  const { provider, server, format } = route;
-  const operation = reply.operation ?? format.operation;
-  const error = errorOf(reading);
-  const finishReasons = finishReasonsOf(reading, error !== undefined);
-  const usage = clampUsage(reply.counts);
-  const work: Work[] = isEmpty(usage) ? [...reply.extras] : [{ usage }, ...reply.extras];
-  const usageSource = usageSourceOf(reading, work.length > 0);
-  const share = options.thinkingShare ?? DEFAULT_THINKING_SHARE;
-  const isJudged = isGeneration(operation) && !error && !isStillRunning(reading);
-  const judgement = isJudged ? judgementOf(reading, usage, finishReasons, share) : undefined;
-
-  const request = isStream && !reading.request.stream ? { ...reading.request, stream: true } : reading.request;
-  const response = responseFactsOf(reading, finishReasons);
-  const billable = { provider, server, request, response, work };
-  const terms = {
-    vendor: format.vendor,
-    at: options.startedAt,
-    reportedUsd: reply.costUsd ?? gatewayCostOf(reading.responseHeaders),
-    isApproximate: reply.isCostApproximate || usageSource === 'partial',
-  };
-
-  return defined({
-    time: new Date(options.startedAt).toISOString(),
+  const { route, reply, request, isStream } = reading;
+  const assessment = assess(reading, options);
+  const query = priceQueryOf(assessment.billable, assessment.terms);
+  const record: CallRecord = defined({
+    time: toIsoTime(options.startedAt),
     durationMs: options.durationMs,
     timeToFirstChunkMs: isStream ? options.timeToFirstChunkMs : undefined,
-    provider,
-    format: format.name,
-    operation,
+    provider: route.provider,
+    format: route.format.name,
+    operation: assessment.operation,
     model: reply.model ?? request.model,
-    server,
-    deprecated: options.prices.quote(priceQueryOf(billable, terms))?.entry?.isDeprecated || undefined,
+    server: route.server,
+    deprecated: options.prices.quote(query)?.entry?.isDeprecated || undefined,
     resendCount: reading.resendCount,
-    request,
-    response,
-    tokens: work.map((item) => toTokens(item.usage)).reduce(addTokens, {}),
-    usageSource,
-    work,
-    cost: priceCall(options.prices, billable, terms),
-    verdict: judgement?.verdict,
-    verdictInferred: judgement?.inferred || undefined,
-    error,
+    request: isStream && !request.stream ? { ...request, stream: true } : request,
+    response: responseFactsOf(reading, assessment),
+    tokens: assessment.tokens,
+    usageSource: assessment.usageSource,
+    work: assessment.work,
+    cost: assessment.cost,
+    verdict: assessment.judgement?.verdict,
+    verdictInferred: assessment.judgement?.inferred || undefined,
+    error: assessment.error,
     limitExceeded: reading.limitExceeded,
   });
+  const diagnosis = diagnose(record, reply.output.chars, () => options.prices.knownModels(query));
+  return diagnosis ? Object.assign(record, { diagnosis }) : record;
 }

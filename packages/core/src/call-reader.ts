@@ -65,6 +65,7 @@ export class CallReader {
   #responseFramer: BodyFramer | undefined;
   #requestBody: JsonObject | undefined;
   #request: RequestSettings | undefined;
+  #read: Reader | undefined;
   #status: number | undefined;
   #framing: Framing | undefined;
   #events = 0;
@@ -79,11 +80,16 @@ export class CallReader {
     this.#route = route;
     this.#requestHeaders = requestHeaders;
     this.#reply = new ReplyState(keepChars);
-    const event = (value: unknown): void => {
-      this.#requestBody ??= asObject(value);
-    };
     const omit = keepPrompt || route.format.readsPrompt ? undefined : PROMPT_FIELDS;
-    this.#requestFramer = new BodyFramer({ event, omit }, requestHeaders.get('content-type'));
+    this.#requestFramer = new BodyFramer(
+      { event: (value) => this.requestBody(value), omit },
+      requestHeaders.get('content-type'),
+    );
+  }
+
+  /** In place of `requestData`, for a body that is parsed already. */
+  requestBody(body: unknown): void {
+    this.#requestBody ??= asObject(body);
   }
 
   requestData(piece: Uint8Array | string): void {
@@ -94,14 +100,23 @@ export class CallReader {
     const { format, provider } = this.#route;
     this.#status = status;
     this.#responseHeaders = headers;
-    const read = format.createReader(this.#reply, { provider, request: this.#readRequest(), status, headers });
-    const event = (value: unknown, name?: string): void => this.#readEvent(read, value, name);
+    this.#read = format.createReader(this.#reply, { provider, request: this.#readRequest(), status, headers });
+    const event = (value: unknown, name?: string): void => this.responseEvent(value, name);
     const omit = format.bulkFields && new Set(format.bulkFields);
     this.#responseFramer = new BodyFramer({ event, omit }, headers.get('content-type'));
   }
 
   responseData(piece: Uint8Array | string): void {
     if (!this.#withinLimits(() => this.#responseFramer?.push(piece))) this.#releaseResponse();
+  }
+
+  /** In place of `responseData`, for a body or an event that is parsed already. */
+  responseEvent(value: unknown, name?: string): void {
+    if (!isObject(value)) return;
+    this.#events++;
+    // Every format reports a failure inside a 200 in one of these ways. The event may hold usage as well.
+    if (value.error || value.type === 'error' || name === 'error') this.#reply.fail(value.error ?? value);
+    this.#read?.(value, name);
   }
 
   /** Stops reading the response, because a layer below has reached a limit of its own. */
@@ -139,18 +154,12 @@ export class CallReader {
     this.#requestFramer = undefined;
     // Set first, so that the call is still recorded if a user's format throws here.
     this.#request = {};
-    const settings = this.#route.format.readRequest(asObject(this.#requestBody), this.#requestHeaders);
-    this.#request = defined({ ...settings, model: this.#route.model ?? settings.model });
+    const { format, model } = this.#route;
+    const isKnown = this.#requestBody || this.#requestHeaders !== NO_HEADERS;
+    const settings = isKnown ? defined(format.readRequest(asObject(this.#requestBody), this.#requestHeaders)) : {};
+    this.#request = model === undefined ? settings : Object.assign(settings, { model });
     if (!this.#keepPrompt) this.#requestBody = undefined;
     return this.#request;
-  }
-
-  #readEvent(read: Reader, value: unknown, name: string | undefined): void {
-    if (!isObject(value)) return;
-    this.#events++;
-    // Every format reports a failure inside a 200 in one of these ways. The event may hold usage as well.
-    if (value.error || value.type === 'error' || name === 'error') this.#reply.fail(value.error ?? value);
-    read(value, name);
   }
 
   #releaseResponse(): void {

@@ -17,8 +17,12 @@ const WORDS: Record<Exclude<FinishReason, 'other'>, string> = {
 };
 
 const REASONS = new Map(
-  Object.entries(WORDS).flatMap(([reason, words]) => words.split(/\s+/).map((word) => [word, reason as FinishReason])),
+  Object.entries(WORDS).flatMap(([reason, words]) =>
+    words
+      .split(/\s+/)
+      .flatMap((word) => [word, word.toUpperCase()].map((spelling) => [spelling, reason as FinishReason] as const)),
+  ),
 );
 
 export const toFinishReason = (word: string): FinishReason =>
-  REASONS.get(word.toLowerCase().replaceAll('-', '_')) ?? 'other';
+  REASONS.get(word) ?? REASONS.get(word.toLowerCase().replaceAll('-', '_')) ?? 'other';

@@ -3,7 +3,7 @@
 export type JsonObject = Readonly<Record<string, unknown>>;
 
 const EMPTY_OBJECT: JsonObject = Object.freeze({});
-const EMPTY_ARRAY: readonly unknown[] = Object.freeze([]);
+const EMPTY_ARRAY: readonly unknown[] = [];
 const MAX_NAME_LENGTH = 256;
 /** Far above any real count, and low enough that sums of counts stay exact. */
 const MAX_COUNT = 1e12;
@@ -15,7 +15,10 @@ export const asObject = (value: unknown): JsonObject => (isObject(value) ? value
 
 export const asArray = (value: unknown): readonly unknown[] => (Array.isArray(value) ? value : EMPTY_ARRAY);
 
-export const asObjects = (value: unknown): JsonObject[] => asArray(value).filter(isObject);
+export function asObjects(value: unknown): readonly JsonObject[] {
+  const list = asArray(value);
+  return list.every(isObject) ? list : list.filter(isObject);
+}
 
 export const asNumber = (value: unknown): number | undefined =>
   typeof value === 'number' && Number.isFinite(value) ? value : undefined;
@@ -25,7 +28,8 @@ export const asAmount = (value: unknown): number | undefined =>
   typeof value === 'number' && value >= 0 && value <= MAX_COUNT ? value : undefined;
 
 export function asCount(value: unknown): number | undefined {
-  const amount = asAmount(value);
+  // Protobuf's JSON and some loggers write counts as text.
+  const amount = asAmount(typeof value === 'string' && /^\d+$/.test(value) ? Number(value) : value);
   return amount === undefined ? undefined : Math.round(amount);
 }
 

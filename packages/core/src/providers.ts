@@ -7,15 +7,32 @@ export interface Provider {
   readonly catalog?: string;
   /** It serves other makers' models, so one that its catalog lacks gets the maker's price, as approximate. */
   readonly resells?: true;
+  /** The names of its own models, which tell the provider of a stored response. */
+  readonly makes?: RegExp;
   /** It runs on the user's own machines, and costs nothing. */
   readonly isLocal?: true;
 }
 
 /** The first row whose host matches wins. A row without a host is for the `hosts` option. */
 export const PROVIDERS: readonly Provider[] = [
-  { name: 'openai', host: /^(\w+\.)?api\.openai\.com$/, catalog: 'openai' },
-  { name: 'anthropic', host: /^api\.anthropic\.com$|^aws-external-anthropic\..*\.api\.aws$/, catalog: 'anthropic' },
-  { name: 'gcp.gemini', host: /^generativelanguage\.googleapis\.com$/, catalog: 'google' },
+  {
+    name: 'openai',
+    host: /^(\w+\.)?api\.openai\.com$/,
+    catalog: 'openai',
+    makes: /^(ft:)?(gpt-(?!oss)|chatgpt|o\d|text-embedding-(3|ada)|codex|computer-use|dall-e|whisper-1|tts-1)/,
+  },
+  {
+    name: 'anthropic',
+    host: /^api\.anthropic\.com$|^aws-external-anthropic\..*\.api\.aws$/,
+    catalog: 'anthropic',
+    makes: /^claude-/,
+  },
+  {
+    name: 'gcp.gemini',
+    host: /^generativelanguage\.googleapis\.com$/,
+    catalog: 'google',
+    makes: /^(models\/)?gemini-/,
+  },
   {
     name: 'gcp.vertex_ai',
     host: /^([\w-]+-)?aiplatform\.([\w-]+\.rep\.)?googleapis\.com$/,
@@ -26,6 +43,7 @@ export const PROVIDERS: readonly Provider[] = [
     name: 'aws.bedrock',
     host: /(^|\.)bedrock-(runtime|mantle)[\w.-]*\.(amazonaws\.com|api\.aws)$/,
     catalog: 'aws',
+    makes: /^(\w+\.)?(anthropic|amazon|meta)\.|^arn:aws/,
     resells: true,
   },
   { name: 'azure.ai.openai', host: /\.(openai|cognitiveservices)\.azure\.(com|us)$/, catalog: 'azure', resells: true },
@@ -35,17 +53,22 @@ export const PROVIDERS: readonly Provider[] = [
     catalog: 'azure',
     resells: true,
   },
-  { name: 'cohere', host: /^api\.cohere\.(com|ai)$/, catalog: 'cohere' },
-  { name: 'mistral_ai', host: /^(api|codestral)\.mistral\.ai$/, catalog: 'mistral' },
-  { name: 'x_ai', host: /^([\w-]+\.)?api\.x\.ai$/, catalog: 'x-ai' },
-  { name: 'deepseek', host: /^api\.deepseek\.com$/, catalog: 'deepseek' },
+  { name: 'cohere', host: /^api\.cohere\.(com|ai)$/, catalog: 'cohere', makes: /^command/ },
+  {
+    name: 'mistral_ai',
+    host: /^(api|codestral)\.mistral\.ai$/,
+    catalog: 'mistral',
+    makes: /^(mi|code|dev|magi|mini)stral-/,
+  },
+  { name: 'x_ai', host: /^([\w-]+\.)?api\.x\.ai$/, catalog: 'x-ai', makes: /^grok-/ },
+  { name: 'deepseek', host: /^api\.deepseek\.com$/, catalog: 'deepseek', makes: /^deepseek-(chat|reasoner|v\d)[^:]*$/ },
   { name: 'groq', host: /^api\.groq\.com$/, catalog: 'groq' },
-  { name: 'moonshot_ai', host: /^api\.moonshot\.(ai|cn)$/, catalog: 'moonshotai' },
-  { name: 'minimax', host: /^api\.minimaxi?\.(io|com)$/, catalog: 'minimax' },
+  { name: 'moonshot_ai', host: /^api\.moonshot\.(ai|cn)$/, catalog: 'moonshotai', makes: /^(kimi|moonshot)-/ },
+  { name: 'minimax', host: /^api\.minimaxi?\.(io|com)$/, catalog: 'minimax', makes: /^MiniMax-/ },
   { name: 'z_ai', host: /^api\.z\.ai$/, catalog: 'zai', resells: true },
   { name: 'zhipu_ai', host: /^open\.bigmodel\.cn$/, catalog: 'zhipuai' },
   { name: 'alibaba', host: /^dashscope(-\w+)?\.aliyuncs\.com$/ },
-  { name: 'perplexity', host: /^api\.perplexity\.ai$/, catalog: 'perplexity' },
+  { name: 'perplexity', host: /^api\.perplexity\.ai$/, catalog: 'perplexity', makes: /^sonar/ },
   { name: 'together', host: /^api\.together\.(xyz|ai)$/, catalog: 'together' },
   { name: 'fireworks', host: /^api\.fireworks\.ai$/, catalog: 'fireworks' },
   { name: 'cerebras', host: /^api\.cerebras\.ai$/, catalog: 'cerebras' },
@@ -65,3 +88,5 @@ const BY_NAME = new Map(PROVIDERS.map((row) => [row.name, row]));
 export const providerAt = (host: string): Provider | undefined => PROVIDERS.find((row) => row.host?.test(host));
 
 export const providerNamed = (name: string): Provider => BY_NAME.get(name) ?? { name };
+
+export const isProviderName = (name: string): boolean => BY_NAME.has(name);

@@ -9,7 +9,7 @@ export type { Format, Reply } from './format.ts';
 export type { PriceTable } from './pricing/own-prices.ts';
 export type { ModelFacts } from './pricing/price-book.ts';
 export type { Exchange, ReadOptions } from './read-call.ts';
-export type { CallRecord, Cost, FinishReason, Verdict } from './record.ts';
+export type { CallRecord, Cost, Diagnosis, FinishReason, Verdict } from './record.ts';
 export type { Tokens } from './usage.ts';
 
 const listPrices = new PriceBook(() => library);
@@ -22,9 +22,9 @@ function priceBook(table: PriceTable | undefined): PriceBook {
   }
 }
 
-/** Reads, prices and judges one call. Throws when the URL is that of no known API, or the prices are not valid. */
+/** Reads, prices and judges one call. Throws when its format cannot be told, or the prices are not valid. */
 export function readCall(exchange: Exchange, options: ReadOptions = {}): CallRecord {
-  return readExchange(exchange, priceBook(options.prices), options);
+  return readExchange(exchange, priceBook(options.prices), options).record;
 }
 
 /** What the catalog says of a model today. Without a provider, the model's maker is taken. */

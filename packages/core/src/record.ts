@@ -13,7 +13,7 @@ export type FinishReason =
 
 export type Verdict = 'ok' | 'near_limit' | 'truncated' | 'thinking_exhausted';
 
-/** `partial`: the call ended before its final counts. `not_billed`: none were due, as for a rejected request. */
+/** `partial`: the final counts are not all there. `not_billed`: none were due, as for a rejected request. */
 export type UsageSource = 'reported' | 'partial' | 'missing' | 'not_billed';
 
 export type CostKind = keyof Tokens | 'tool' | 'other';
@@ -35,6 +35,12 @@ export interface RequestSettings {
   readonly stream?: boolean;
   /** The cap on output tokens, thinking included. */
   readonly maxTokens?: number;
+  /** Its name, where the API has two. */
+  readonly capParameter?: string;
+  /** The path of a thinking setting that stands where the API ignores it. */
+  readonly misplacedSetting?: string;
+  /** A setting that hides the thinking without limiting it. */
+  readonly thinkingHiddenBy?: string;
   readonly thinkingBudget?: number;
   readonly reasoningLevel?: string;
   readonly temperature?: number;
@@ -84,6 +90,38 @@ export interface Work {
   readonly usage: Usage;
 }
 
+/** Where the output budget went. The percentages are of the cap, or without one of the output. */
+export interface BudgetUse {
+  readonly cap?: number;
+  readonly thinking: number;
+  readonly answer: number;
+  readonly thinkingPercent: number;
+  readonly answerPercent: number;
+  /** The provider did not count the thinking, so the split follows the length of the texts. */
+  readonly estimated?: true;
+}
+
+/** One change to the request, in the words of its API. */
+export interface Fix {
+  readonly action: 'raise_cap' | 'limit_thinking' | 'stop_thinking';
+  /** A path in the request's body, with dots. */
+  readonly parameter: string;
+  readonly value: string | number | boolean;
+  /** The API has this setting, but it is not known whether the model takes it. */
+  readonly unconfirmed?: true;
+}
+
+export interface Diagnosis {
+  readonly budget?: BudgetUse;
+  /** The cost of a call that was cut off. */
+  readonly lostUsd?: number;
+  /** Alternatives: any one of them may do. */
+  readonly fixes: readonly Fix[];
+  readonly mistakes: readonly string[];
+  /** All of the above, in words. */
+  readonly message: string;
+}
+
 /** One HTTP attempt at a model. Plain JSON: what is unknown is absent, never 0. */
 export interface CallRecord {
   /** When the call began, in ISO 8601. */
@@ -109,6 +147,8 @@ export interface CallRecord {
   readonly cost?: Cost;
   readonly verdict?: Verdict;
   readonly verdictInferred?: true;
+  /** For a verdict other than `ok`, or a mistake in the request. */
+  readonly diagnosis?: Diagnosis;
   /** `type` is the HTTP status, a system error code or the provider's code. Messages are never kept. */
   readonly error?: { readonly type: string; readonly code?: string };
   /** The limit at which reading stopped. */

@@ -1,4 +1,4 @@
-import { asAmount, asCount, defined, sumKnown } from './json.ts';
+import { asAmount, asCount, sumKnown } from './json.ts';
 
 export const TOKEN_KINDS = ['input', 'cache_read', 'cache_write', 'output', 'reasoning'] as const;
 export type TokenKind = (typeof TOKEN_KINDS)[number];
@@ -57,13 +57,13 @@ export function clampUsage(raw: Usage): Usage {
 
 /** Splits clamped usage into the disjoint kinds. */
 export function toTokens({ input, cacheRead, cacheWrite, output, reasoning }: Usage): Tokens {
-  return defined({
-    input: input === undefined ? undefined : input - (cacheRead ?? 0) - (cacheWrite ?? 0),
-    cache_read: cacheRead,
-    cache_write: cacheWrite,
-    output: output === undefined ? undefined : output - (reasoning ?? 0),
-    reasoning,
-  });
+  const tokens: Partial<Record<TokenKind, number>> = {};
+  if (input !== undefined) tokens.input = input - (cacheRead ?? 0) - (cacheWrite ?? 0);
+  if (cacheRead !== undefined) tokens.cache_read = cacheRead;
+  if (cacheWrite !== undefined) tokens.cache_write = cacheWrite;
+  if (output !== undefined) tokens.output = output - (reasoning ?? 0);
+  if (reasoning !== undefined) tokens.reasoning = reasoning;
+  return tokens;
 }
 
 export function addTokens(a: Tokens, b: Tokens): Tokens {

@@ -1,1 +1,2 @@
-export { readJsonFile } from './whole-file.ts';
+export { textPieces } from './text-stream.ts';
+export { decodeText, inflated, readJsonFile, reasonOf } from './whole-file.ts';

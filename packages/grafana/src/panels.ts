@@ -6,19 +6,9 @@ import * as dashboard from '@grafana/grafana-foundation-sdk/dashboard';
 import * as prometheus from '@grafana/grafana-foundation-sdk/prometheus';
 import * as stat from '@grafana/grafana-foundation-sdk/stat';
 import * as timeseries from '@grafana/grafana-foundation-sdk/timeseries';
+import { KIND_COLOURS } from '@tokenwire/core/kind-colours';
 
 export const DATASOURCE = { type: 'prometheus', uid: '$datasource' };
-
-/** A palette that people with colour blindness can tell apart. */
-const KIND_COLOURS = {
-  input: '#0072B2',
-  cache_read: '#56B4E9',
-  cache_write: '#CC79A7',
-  output: '#009E73',
-  reasoning: '#E69F00',
-  tool: '#D55E00',
-  other: '#999999',
-};
 
 export interface PanelSpec {
   readonly title: string;

@@ -1,7 +1,13 @@
 import { type Context, type Span, SpanKind, SpanStatusCode, type Tracer, trace } from '@opentelemetry/api';
 import { asObject, type CallRecord, type Content, isGeneration } from '@tokenwire/core';
 import { ATTRIBUTES, type Conventions, SCOPE } from './names.ts';
-import { callAttributes, contentAttributes, conventionUsage, ownUsage } from './span-attributes.ts';
+import {
+  callAttributes,
+  contentAttributes,
+  conventionUsage,
+  diagnosisAttributes,
+  ownUsage,
+} from './span-attributes.ts';
 
 export interface FinishedCall {
   readonly record: CallRecord;
@@ -39,6 +45,8 @@ export function emitCallSpan(
   );
   if (content) span.setAttributes(contentAttributes(content));
   if (record.error) span.setStatus({ code: SpanStatusCode.ERROR });
-  span.end(startTime + (record.durationMs ?? 0));
+  const endTime = startTime + (record.durationMs ?? 0);
+  if (record.diagnosis) span.addEvent('tokenwire.diagnosis', diagnosisAttributes(record.diagnosis), endTime);
+  span.end(endTime);
   return span;
 }

@@ -2,6 +2,7 @@ import type { Attributes } from '@opentelemetry/api';
 import {
   type CallRecord,
   type Content,
+  type Diagnosis,
   defined,
   TOKEN_KINDS,
   type Tokens,
@@ -86,4 +87,18 @@ export const contentAttributes = (content: Content): Attributes =>
     'gen_ai.input.messages': content.input,
     'gen_ai.output.messages': content.output,
     'tokenwire.content.truncated': content.isTruncated || undefined,
+  });
+
+export const diagnosisAttributes = ({ message, budget, lostUsd, fixes, mistakes }: Diagnosis): Attributes =>
+  defined({
+    message,
+    cap: budget?.cap,
+    thinking_tokens: budget?.thinking,
+    answer_tokens: budget?.answer,
+    thinking_percent: budget?.thinkingPercent,
+    answer_percent: budget?.answerPercent,
+    estimated: budget?.estimated,
+    lost_usd: lostUsd,
+    fixes: nonEmpty(fixes.map(({ parameter, value }) => `${parameter}: ${JSON.stringify(value)}`)),
+    mistakes: nonEmpty(mistakes),
   });

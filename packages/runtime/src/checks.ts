@@ -1,4 +1,5 @@
 // Each check returns its value with a type, or throws an error whose message continues the setting's name.
+import { resolve } from 'node:path';
 import { asObject, type Format, isObject } from '@tokenwire/core';
 import { readJsonFile } from '@tokenwire/files';
 
@@ -31,6 +32,10 @@ export const positiveInteger: Check<number> = numberWhere(
   (value) => Number.isInteger(value) && value > 0,
   'a whole number above 0',
 );
+
+/** Made absolute now, since the app may change its folder later. */
+export const filePath: Check<string> = (value) =>
+  typeof value === 'string' && value !== '' ? resolve(value) : expected('the path of a file');
 
 export const callback = <T>(value: unknown): T => (typeof value === 'function' ? (value as T) : expected('a function'));
 

@@ -6,6 +6,7 @@ import { runtime } from './runtime.ts';
 export type {
   CallRecord,
   Cost,
+  Diagnosis,
   FinishReason,
   Format,
   ModelFacts,

@@ -6,6 +6,8 @@ export interface Options {
   log?: 'silent' | 'info' | 'debug';
   /** When to print the table at exit. `auto` prints it when no collector has taken the data. */
   summary?: 'auto' | 'always' | 'never';
+  /** A file to append one JSON line to for each call. It holds no content. */
+  logFile?: string;
   /** The share of the output from which thinking counts as dominant, above 0 and up to 1. 0.5 by default. */
   thinkingShare?: number;
   /** Your own prices and aliases, or the path of a JSON file with them. */

@@ -1,6 +1,7 @@
 import type { CallRecord, Content, ModelFacts } from '@tokenwire/core';
 import { createInterception, interceptAll, type Undo, watchFetch } from '@tokenwire/interceptors';
 import type { Providers } from '@tokenwire/otel';
+import { CallLog } from './call-log.ts';
 import { warnAbout } from './call-warnings.ts';
 import { type Caller, CallWatcher } from './call-watcher.ts';
 import { Configuration } from './configuration.ts';
@@ -30,6 +31,7 @@ export class Runtime {
   readonly log: Log = new Log(() => this.configuration.current.log);
   readonly listeners: Listeners = new Listeners();
   readonly #holders = new Set<Holder>();
+  readonly #callLog = new CallLog(this.log);
   readonly #summary = new Summary();
   readonly #outlet = new Outlet({
     log: this.log,
@@ -114,6 +116,8 @@ export class Runtime {
   #publish(record: CallRecord, caller: Caller, content: Content | undefined): void {
     this.#hasRecords = true;
     this.#summary.add(record);
+    const { logFile } = this.configuration.current;
+    if (logFile) this.#callLog.append(logFile, record);
     this.#outlet.send(record, caller.context, content, (step) => this.#attempt(step));
     warnAbout(record, this.log);
     this.listeners.notify(record, (error) => this.log.warn(`An onCall listener threw: ${error}`, 'listener'));

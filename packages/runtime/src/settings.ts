@@ -3,6 +3,7 @@ import {
   type Check,
   callback,
   dataOrFile,
+  filePath,
   flag,
   formatList,
   hostList,
@@ -32,6 +33,7 @@ const optional = <T>(variable: string | undefined, check: Check<T>): Definition<
 const DEFINITIONS = {
   log: define('TOKENWIRE_LOG', oneOf('silent', 'info', 'debug'), 'info'),
   summary: define('TOKENWIRE_SUMMARY', oneOf('auto', 'always', 'never'), 'auto'),
+  logFile: optional('TOKENWIRE_LOG_FILE', filePath),
   thinkingShare: define(
     'TOKENWIRE_THINKING_SHARE',
     numberWhere((share) => share > 0 && share <= 1, 'a number above 0 and up to 1'),

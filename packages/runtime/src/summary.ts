@@ -5,6 +5,7 @@ import {
   emptyTotals,
   formatTable,
   formatTotals,
+  sumTotals,
   TOTALS_COLUMNS,
   type Totals,
 } from '@tokenwire/core';
@@ -14,7 +15,6 @@ const MAX_ROWS = 30;
 /** The table that is printed at exit. */
 export class Summary {
   readonly #byModel = new Map<string, Totals>();
-  readonly #total = emptyTotals();
 
   add(record: CallRecord): void {
     const model = record.request.model ?? record.model ?? 'unknown';
@@ -22,16 +22,16 @@ export class Summary {
     const totals = this.#byModel.get(row) ?? emptyTotals();
     this.#byModel.set(row, totals);
     addCall(totals, record);
-    addCall(this.#total, record);
   }
 
   toString(): string {
     const rows = [...this.#byModel].map(([model, totals]) => [model, ...formatTotals(totals)]);
-    if (rows.length > 1) rows.push(['total', ...formatTotals(this.#total)]);
+    const total = sumTotals(this.#byModel.values());
+    if (rows.length > 1) rows.push(['total', ...formatTotals(total)]);
     return [
       'LLM calls of this process:',
       formatTable([['model', ...TOTALS_COLUMNS], ...rows]),
-      ...costFootnotes(this.#total),
+      ...costFootnotes(total),
     ].join('\n');
   }
 }

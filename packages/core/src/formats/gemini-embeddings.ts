@@ -20,6 +20,7 @@ export const geminiEmbeddings: Format = {
 /** Vertex serves embeddings and Imagen through one method. */
 export const vertexEmbeddings: Format = {
   ...geminiEmbeddings,
+  name: 'gemini.predict_embeddings',
   path: /\/models\/(?<model>[^/]*embedding[^/]*):predict$/,
   readRequest: (body) => ({ dimensions: asPositive(field(body.parameters, 'outputDimensionality')) }),
   createReader: (reply) => (body) => {

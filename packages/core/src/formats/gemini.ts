@@ -12,14 +12,15 @@ import {
 } from '../json.ts';
 import type { RequestSettings } from '../record.ts';
 import type { Usage } from '../usage.ts';
-import { asOutputType, asPositive, asStopSequences } from './request-settings.ts';
+import { asOutputType, asPositive, asStopSequences, misplacedGeminiSetting, withSettings } from './request-settings.ts';
 
-export const snakeCase = (name: string): string => name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
+const snakeCase: Record<string, string> = {};
 
 /** Google's APIs take each request field in camelCase or in snake_case. */
 export const field = (parent: unknown, name: string): unknown => {
   const object = asObject(parent);
-  return object[name] ?? object[snakeCase(name)];
+  snakeCase[name] ??= name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
+  return object[name] ?? object[snakeCase[name]];
 };
 
 export function readCamelCaseSettings(config: unknown): RequestSettings {
@@ -38,18 +39,20 @@ export function readCamelCaseSettings(config: unknown): RequestSettings {
 function readRequest(body: JsonObject): RequestSettings {
   const config = field(body, 'generationConfig');
   const thinking = field(config, 'thinkingConfig');
-  return {
-    ...readCamelCaseSettings(config),
+  return withSettings(readCamelCaseSettings(config), {
     thinkingBudget: asNumber(field(thinking, 'thinkingBudget')),
     reasoningLevel: asName(field(thinking, 'thinkingLevel')),
+    misplacedSetting: misplacedGeminiSetting(body),
+    thinkingHiddenBy: field(thinking, 'includeThoughts') === false ? 'includeThoughts: false' : undefined,
     choiceCount: asPositive(field(config, 'candidateCount')),
     outputType: asOutputType(field(config, 'responseMimeType')),
     serviceTier: asName(field(body, 'serviceTier')),
-  };
+  });
 }
 
 /** One modality's count in a list of `{ modality, tokenCount }`. */
 function modalityCount(details: unknown, modality: 'AUDIO' | 'IMAGE' | 'VIDEO'): number | undefined {
+  if (details === undefined) return undefined;
   const entry = asObjects(details).find((item) => asName(item.modality)?.toUpperCase() === modality);
   return asCount(entry?.tokenCount ?? entry?.tokens);
 }
@@ -129,5 +132,5 @@ export const geminiGenerateContent: Format = {
 export const geminiStreamGenerateContent: Format = {
   ...geminiGenerateContent,
   path: /\/(?:models|tunedModels|endpoints)\/(?<model>[^/]+)(?::|%3A)streamGenerateContent$/,
-  readRequest: (body) => ({ ...readRequest(body), stream: true }),
+  readRequest: (body) => withSettings(readRequest(body), { stream: true }),
 };

@@ -23,7 +23,10 @@ export const mistralConversations: Format = {
   vendor: 'mistral_ai',
   isVendorOnly: true,
   path: /\/v1\/conversations(?:\/[^/]+(?:\/restart)?)?$/,
-  readRequest: (body, headers) => openAiChat.readRequest({ ...body, ...asObject(body.completion_args) }, headers),
+  readRequest: (body, headers) => ({
+    ...openAiChat.readRequest({ ...body, ...asObject(body.completion_args) }, headers),
+    capParameter: undefined,
+  }),
   createReader:
     (reply, { provider }) =>
     (event) => {

@@ -3,21 +3,33 @@ import { asCount, asName, asNumber, asObject, asObjects, isObject, type JsonObje
 import { isChoiceIndex } from '../output.ts';
 import type { RequestSettings } from '../record.ts';
 import { readOpenAiUsage } from './openai-usage.ts';
-import { asOutputType, asPositive, readCommonSettings } from './request-settings.ts';
+import {
+  asOutputType,
+  asPositive,
+  misplacedGeminiSetting,
+  readCommonSettings,
+  thinkingHiddenBy,
+  withSettings,
+} from './request-settings.ts';
+
+/** Gemini's own settings do nothing in this format. */
+const NATIVE_PLACES = [[], ['thinkingConfig'], ['generationConfig'], ['generationConfig', 'thinkingConfig']];
 
 function readRequest(body: JsonObject): RequestSettings {
   const reasoning = asObject(body.reasoning);
   const google = asObject(asObject(asObject(body.extra_body).google).thinking_config);
   const budget =
     reasoning.max_tokens ?? asObject(body.thinking).budget_tokens ?? body.thinking_budget ?? google.thinking_budget;
-  return {
-    ...readCommonSettings(body),
+  return withSettings(readCommonSettings(body), {
     maxTokens: asPositive(body.max_completion_tokens ?? body.max_tokens),
+    capParameter: body.max_completion_tokens ? 'max_completion_tokens' : body.max_tokens ? 'max_tokens' : undefined,
+    misplacedSetting: asName(body.model)?.includes('gemini') ? misplacedGeminiSetting(body, NATIVE_PLACES) : undefined,
+    thinkingHiddenBy: thinkingHiddenBy(body),
     thinkingBudget: asNumber(budget),
     reasoningLevel: asName(body.reasoning_effort ?? reasoning.effort ?? google.thinking_level),
     choiceCount: asPositive(body.n),
     outputType: asOutputType(body.response_format),
-  };
+  });
 }
 
 export function readChatToolCalls(reply: Reply, message: JsonObject, choice = 0): void {

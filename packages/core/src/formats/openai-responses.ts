@@ -2,7 +2,7 @@ import type { Format, ReadContext, Reader, Reply } from '../format.ts';
 import { asCount, asName, asObject, asObjects, isObject, type JsonObject } from '../json.ts';
 import type { RequestSettings } from '../record.ts';
 import { readOpenAiUsage } from './openai-usage.ts';
-import { asOutputType, asPositive, readCommonSettings } from './request-settings.ts';
+import { asOutputType, asPositive, readCommonSettings, thinkingHiddenBy, withSettings } from './request-settings.ts';
 
 /** Items that wait for the app. The other `*_call` items are tools that the provider has already run. */
 const APP_TOOLS = new Set([
@@ -18,15 +18,15 @@ const DEFAULT_IMAGE_MODEL = 'gpt-image-1';
 const UNFINISHED = new Set<unknown>(['queued', 'in_progress']);
 
 function readRequest(body: JsonObject): RequestSettings {
-  return {
-    ...readCommonSettings(body),
+  return withSettings(readCommonSettings(body), {
     maxTokens: asPositive(body.max_output_tokens),
     reasoningLevel: asName(asObject(body.reasoning).effort),
     outputType: asOutputType(asObject(body.text).format),
     thinkingBudget: asCount(asObject(body.reasoning).max_tokens),
+    thinkingHiddenBy: thinkingHiddenBy(body),
     completionWindow: asName(asObject(body.background_options).completion_window),
     previousResponseId: asName(body.previous_response_id),
-  };
+  });
 }
 
 function readToolCall(reply: Reply, item: JsonObject, slot?: number): void {
@@ -36,7 +36,7 @@ function readToolCall(reply: Reply, item: JsonObject, slot?: number): void {
   reply.toolArguments(item.arguments ?? item.input ?? item.action, slot);
 }
 
-function readOutput(reply: Reply, items: JsonObject[]): void {
+function readOutput(reply: Reply, items: readonly JsonObject[]): void {
   // A hosted shell has the same item as the app's, followed by its result.
   const answered = new Set(items.filter((item) => asName(item.type)?.endsWith('_output')).map((item) => item.call_id));
   for (const item of items) {
@@ -51,7 +51,7 @@ function readOutput(reply: Reply, items: JsonObject[]): void {
 }
 
 /** Hosted tools are billed beside the tokens. */
-function readToolUsage(reply: Reply, response: JsonObject, items: JsonObject[]): void {
+function readToolUsage(reply: Reply, response: JsonObject, items: readonly JsonObject[]): void {
   const { web_search, image_gen } = asObject(response.tool_usage);
   const calls = (type: string): JsonObject[] => items.filter((item) => item.type === type);
   // Opening a page is free. Without the provider's own count, the billed searches are a guess from the items.

@@ -21,6 +21,7 @@ const CONTAINER_WEIGHT = 3;
 export class JsonScanner {
   readonly #onValue: (value: unknown) => void;
   readonly #omit: ReadonlySet<string> | undefined;
+  readonly #maxLength: number;
   #kept = '';
   #weight = 0;
   /** 0 between objects. */
@@ -34,13 +35,18 @@ export class JsonScanner {
   #key = '';
 
   /** `onValue` gets `undefined` for an object that is not valid JSON. */
-  constructor(onValue: (value: unknown) => void, omit?: ReadonlySet<string>) {
+  constructor(onValue: (value: unknown) => void, omit?: ReadonlySet<string>, maxLength: number = LIMITS.event_size) {
+    this.#maxLength = maxLength;
     this.#onValue = onValue;
     this.#omit = omit?.size ? omit : undefined;
   }
 
   get isInsideValue(): boolean {
     return this.#depth > 0;
+  }
+
+  get isInsideString(): boolean {
+    return this.#inString;
   }
 
   push(text: string): void {
@@ -110,7 +116,7 @@ export class JsonScanner {
   }
 
   #keep(text: string): void {
-    if (this.#kept.length + text.length > LIMITS.event_size) throw new LimitExceeded('event_size');
+    if (this.#kept.length + text.length > this.#maxLength) throw new LimitExceeded('event_size');
     this.#kept += text;
   }
 

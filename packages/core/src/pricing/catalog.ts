@@ -113,3 +113,16 @@ export function checkCatalog(data: unknown, library: PriceLibrary): Catalog {
   }
   return catalog;
 }
+
+/** The names under which a provider lists its models, in lower case. */
+export function modelNames(library: PriceLibrary, catalog: Catalog | undefined, catalogId: string): string[] {
+  const exactNames = (match: GenaiPrices.MatchLogic): string[] =>
+    'or' in match ? match.or.flatMap(exactNames) : 'equals' in match ? [match.equals] : [];
+  const provider = catalog
+    ? catalog.find(({ id }) => id === catalogId)
+    : library.findProvider({ providerId: catalogId });
+  const names = quietly(() =>
+    provider?.models.flatMap(({ id, match }) => [id, ...exactNames(match)].map((name) => name.toLowerCase())),
+  );
+  return [...new Set(names)];
+}

@@ -1,8 +1,9 @@
 import { defined } from '../json.ts';
 import { providerNamed } from '../providers.ts';
-import { type Catalog, type CatalogEntry, lookUp, type PriceLibrary } from './catalog.ts';
+import { type Catalog, type CatalogEntry, lookUp, modelNames, type PriceLibrary } from './catalog.ts';
 import { type ModelPrices, type OwnPrices, toModelPrices } from './own-prices.ts';
-import type { Rates } from './rates.ts';
+import { QuoteCache } from './quote-cache.ts';
+import { atBatchDiscount, type Rates } from './rates.ts';
 import { supplementFor } from './supplement.ts';
 
 export interface PriceQuery {
@@ -23,6 +24,8 @@ export interface PriceQuery {
 export interface Quote {
   readonly rates: Rates;
   readonly isApproximate: boolean;
+  /** The rates are those of the tier, and not the standard ones in their place. */
+  readonly hasTier?: boolean;
   /** What the catalog knows of the model, also when the rates come from elsewhere. */
   readonly entry: CatalogEntry | undefined;
 }
@@ -62,6 +65,7 @@ const spellings = (models: readonly string[]): string[] => [
 export class PriceBook {
   readonly #loadLibrary: () => PriceLibrary | undefined;
   readonly #sources: PriceSources;
+  readonly #cache = new QuoteCache((query) => this.lookUp(query));
 
   constructor(loadLibrary: () => PriceLibrary | undefined, sources: PriceSources = {}) {
     this.#loadLibrary = loadLibrary;
@@ -69,6 +73,28 @@ export class PriceBook {
   }
 
   quote(query: PriceQuery): Quote | undefined {
+    return this.#cache.get(query);
+  }
+
+  hasOwnPrice(provider: string, models: readonly string[]): boolean {
+    return this.#ownEntry(provider, models) !== undefined;
+  }
+
+  knownModels({ provider, vendor = '' }: PriceQuery): string[] {
+    const library = this.#loadLibrary();
+    const catalogId = providerNamed(provider).catalog ?? providerNamed(vendor).catalog;
+    return library && catalogId ? modelNames(library, this.#sources.catalog, catalogId) : [];
+  }
+
+  /** Past the cache. */
+  lookUp(query: PriceQuery): Quote | undefined {
+    const found = this.#findQuote(query);
+    return found && query.serviceTier === 'batch' && !found.hasTier
+      ? { ...found, rates: atBatchDiscount(found.rates) }
+      : found;
+  }
+
+  #findQuote(query: PriceQuery): Quote | undefined {
     const tier = specialTier(query.serviceTier);
     const own = this.#ownEntry(query.provider, query.models);
     const models = typeof own === 'string' ? [own] : query.models;
@@ -113,7 +139,7 @@ export class PriceBook {
         const entry = library && lookUp(library, this.#sources.catalog, { catalogId, model, tier, at });
         if (!entry) continue;
         const rates = Object.keys(entry.rates).length > 0 ? entry.rates : FREE;
-        return { rates, isApproximate: !own || catalogId !== own || !entry.hasTier, entry };
+        return { rates, isApproximate: !own || catalogId !== own || !entry.hasTier, hasTier: entry.hasTier, entry };
       }
     }
     const rates = names.map((model) => supplementFor(model, variant)).find(Boolean);

@@ -5,11 +5,8 @@ import { type Charges, charge } from './rates.ts';
 
 type ByKind = Charges['byKind'];
 
-const total = (byKind: ByKind): number => Object.values(byKind).reduce((sum, usd) => sum + usd, 0);
-
 /** Splits a provider's own figure as the rates would. What they do not explain is `other`. */
-function apportion(usd: number, calculated: ByKind): ByKind {
-  const explained = total(calculated);
+function apportion(usd: number, { byKind: calculated, usd: explained }: Charges): ByKind {
   const byKind: ByKind = {};
   const isExplained = explained >= usd * (1 - 1e-9);
   const scale = isExplained && explained > 0 ? usd / explained : 1;
@@ -19,7 +16,9 @@ function apportion(usd: number, calculated: ByKind): ByKind {
 }
 
 /** The parts of a record that decide its cost. */
-export type Billable = Pick<CallRecord, 'provider' | 'request' | 'response' | 'work' | 'server'>;
+export interface Billable extends Pick<CallRecord, 'provider' | 'request' | 'work' | 'server'> {
+  readonly response: Partial<CallRecord['response']>;
+}
 
 export interface Terms {
   /** The provider that defined the wire format. */
@@ -57,7 +56,7 @@ export function priceCall(prices: PriceBook, call: Billable, terms: Terms): Cost
     return { source: 'calculated', usd: 0, byKind: {}, approximate: true };
 
   const query = priceQueryOf(call, terms);
-  const charges: Charges = { byKind: {}, cacheSavings: 0, isIncomplete: false };
+  const charges: Charges = { byKind: {}, usd: 0, cacheSavings: 0, isIncomplete: false };
   const isDiscounted = (request.completionWindow ?? 'soonest') !== 'soonest';
   let isApproximate = terms.isApproximate || isDiscounted || REGIONAL_HOST.test(server?.address ?? '');
   for (const { model, usage } of work) {
@@ -70,9 +69,9 @@ export function priceCall(prices: PriceBook, call: Billable, terms: Terms): Cost
   const { byKind, isIncomplete } = charges;
   const cacheSavings = charges.cacheSavings || undefined;
   if (reportedUsd !== undefined) {
-    return defined({ source: 'reported', usd: reportedUsd, byKind: apportion(reportedUsd, byKind), cacheSavings });
+    return defined({ source: 'reported', usd: reportedUsd, byKind: apportion(reportedUsd, charges), cacheSavings });
   }
   if (isIncomplete && Object.keys(byKind).length === 0) return { source: 'unpriced' };
   const approximate = isApproximate || isIncomplete || undefined;
-  return defined({ source: 'calculated', usd: total(byKind), byKind, approximate, cacheSavings });
+  return defined({ source: 'calculated', usd: charges.usd, byKind, approximate, cacheSavings });
 }

@@ -9,12 +9,15 @@ export type Rates = Readonly<Record<string, Rate | undefined>>;
 
 export interface Charges {
   readonly byKind: Partial<Record<CostKind, number>>;
+  usd: number;
   cacheSavings: number;
   /** Something was used that these rates do not cover. */
   isIncomplete: boolean;
 }
 
 const MILLION = 1e6;
+
+const PLAIN_COUNTS = new Set(['input', 'cacheRead', 'cacheWrite', 'output', 'reasoning']);
 
 const MODALITIES = [
   { input: 'inputAudio', cached: 'cachedAudio', output: 'outputAudio', key: 'audio' },
@@ -35,8 +38,9 @@ const UNITS: readonly { count: keyof Usage; rate: string; per: number; kind: Cos
 
 export function resolveRate(rate: Rate | undefined, promptTokens: number): number | undefined {
   if (typeof rate !== 'object') return rate;
-  const reached = rate.tiers.filter((tier) => promptTokens > tier.start).sort((a, b) => a.start - b.start);
-  return reached.at(-1)?.price ?? rate.base;
+  let reached = { start: -1, price: rate.base };
+  for (const tier of rate.tiers) if (promptTokens > tier.start && tier.start > reached.start) reached = tier;
+  return reached.price;
 }
 
 /** Adds the cost of clamped usage to `charges`. A part with no rate of its own is charged as its whole. */
@@ -44,8 +48,13 @@ export function charge(charges: Charges, usage: Usage, rates: Rates): void {
   const rateOf = (key: string): number | undefined => resolveRate(rates[key], usage.input ?? 0);
   const add = (kind: CostKind, count: number, rate: number | undefined, per = MILLION): void => {
     if (count === 0) return;
-    if (rate === undefined) charges.isIncomplete = true;
-    else charges.byKind[kind] = (charges.byKind[kind] ?? 0) + (count * rate) / per;
+    if (rate === undefined) {
+      charges.isIncomplete = true;
+      return;
+    }
+    const usd = (count * rate) / per;
+    charges.byKind[kind] = (charges.byKind[kind] ?? 0) + usd;
+    charges.usd += usd;
   };
   const addCacheRead = (count: number, rate: number | undefined, plainRate: number | undefined): void => {
     add('cache_read', count, rate ?? plainRate);
@@ -58,7 +67,11 @@ export function charge(charges: Charges, usage: Usage, rates: Rates): void {
   const outputRate = rateOf('output_mtok');
   let { input = 0, cache_read: cached = 0, output = 0 } = toTokens(usage);
 
-  for (const modality of MODALITIES) {
+  // Most calls have only text and tokens.
+  let isPlain = true;
+  for (const key in usage) isPlain &&= PLAIN_COUNTS.has(key);
+
+  for (const modality of isPlain ? [] : MODALITIES) {
     const inputTotal = usage[modality.input] ?? 0;
     const outputPart = Math.min(output, usage[modality.output] ?? 0);
     if (inputTotal === 0 && outputPart === 0) continue;
@@ -84,10 +97,21 @@ export function charge(charges: Charges, usage: Usage, rates: Rates): void {
   add('output', output, outputRate);
   add('reasoning', reasoning, rateOf('output_reasoning_mtok') ?? outputRate);
 
-  for (const unit of UNITS) {
+  for (const unit of isPlain ? [] : UNITS) {
     const count = usage[unit.count];
     const isBilledAsTokens = unit.orTokens && usage.input !== undefined && rates[unit.rate] === undefined;
     if (count && !isBilledAsTokens) add(unit.kind, count, rateOf(unit.rate), unit.per);
   }
   if (rates.requests_kcount !== undefined) add('other', 1, rateOf('requests_kcount'), 1000);
+}
+
+/** OpenAI, Anthropic and Google all bill a batch's tokens at half. For dates and models that the catalog has no batch rates for. */
+export function atBatchDiscount(rates: Rates): Rates {
+  const half = (rate: Rate): Rate =>
+    typeof rate === 'number'
+      ? rate / 2
+      : { base: rate.base / 2, tiers: rate.tiers.map(({ start, price }) => ({ start, price: price / 2 })) };
+  return Object.fromEntries(
+    Object.entries(rates).map(([key, rate]) => [key, rate && key.endsWith('_mtok') ? half(rate) : rate]),
+  );
 }

@@ -1,0 +1,125 @@
+import { isStillRunning } from './background-jobs.ts';
+import type { Reading } from './call-reader.ts';
+import { gatewayCostOf, isGatewayCacheHit, upstreamOf } from './http-facts.ts';
+import { defined } from './json.ts';
+import type { PriceBook } from './pricing/price-book.ts';
+import { type Billable, priceCall, type Terms } from './pricing/price-call.ts';
+import type { CallRecord, FinishReason, UsageSource, Work } from './record.ts';
+import { addTokens, clampUsage, toTokens, type Usage } from './usage.ts';
+import { DEFAULT_THINKING_SHARE, type Judgement, judge } from './verdict.ts';
+
+const GENERATIONS = new Set(['chat', 'generate_content', 'text_completion']);
+
+export const isGeneration = (operation: string): boolean => GENERATIONS.has(operation);
+
+export interface AssessOptions {
+  readonly prices: PriceBook;
+  /** Milliseconds since 1970. */
+  readonly startedAt: number;
+  readonly thinkingShare?: number;
+}
+
+/** What follows from a reading. It is all that a total needs, and much less work than a record. */
+export interface Assessment
+  extends Pick<CallRecord, 'operation' | 'error' | 'work' | 'tokens' | 'usageSource' | 'cost'> {
+  readonly finishReasons: FinishReason[];
+  readonly judgement: Judgement | undefined;
+  readonly billable: Billable;
+  readonly terms: Terms;
+}
+
+export function isEmpty(usage: Usage): boolean {
+  for (const _ in usage) return false;
+  return true;
+}
+
+/** Whether an exchange was a call to a model, and not another API with a similar path. */
+export function isModelCall({ route, request, reply, outcome, status = 0, limitExceeded }: Reading): boolean {
+  if (route.isKnownHost || !isEmpty(reply.counts)) return true;
+  const hasOutput = reply.finishes.length > 0 || reply.output.chars.answer > 0;
+  const wasCutShort =
+    outcome.kind !== 'complete' || status >= 400 || reply.failure || reply.isBackground || limitExceeded;
+  return (request.model ?? reply.model) !== undefined && Boolean(hasOutput || wasCutShort);
+}
+
+function errorOf({ status = 0, outcome, reply, isTruncated }: Reading): CallRecord['error'] {
+  if (status >= 400) return defined({ type: String(status), code: reply.failure?.code });
+  if (reply.failure) return { type: reply.failure.code ?? 'provider_error' };
+  if (outcome.kind === 'failed') return { type: outcome.code };
+  return outcome.kind === 'complete' && isTruncated && reply.finishes.length === 0
+    ? { type: 'truncated_response' }
+    : undefined;
+}
+
+function finishReasonsOf({ reply, outcome }: Reading, hasFailed: boolean): FinishReason[] {
+  const callsTool = (choice: number): boolean => reply.output.toolCalls.some((call) => call.choice === choice);
+  const reasons = reply.finishes
+    .map((finish, choice) => (finish?.reason === 'stop' && callsTool(choice) ? 'tool_call' : finish?.reason))
+    .filter((reason) => reason !== undefined);
+  if (reasons.length > 0) return reasons;
+  if (hasFailed) return ['error'];
+  return outcome.kind === 'aborted' ? ['aborted'] : [];
+}
+
+function usageSourceOf(reading: Reading, hasUsage: boolean, isHalfKnown: boolean): UsageSource {
+  const { status, outcome, reply, limitExceeded } = reading;
+  if (!hasUsage) {
+    const wasRefused = status === undefined ? outcome.kind === 'failed' : status >= 400;
+    return wasRefused || isStillRunning(reading) ? 'not_billed' : 'missing';
+  }
+  const wasCutShort = outcome.kind !== 'complete' || reply.failure || limitExceeded;
+  return isHalfKnown || (wasCutShort && reply.finishes.length === 0) ? 'partial' : 'reported';
+}
+
+function judgementOf(
+  reading: Reading,
+  usage: Usage,
+  finishReasons: FinishReason[],
+  share: number,
+): Judgement | undefined {
+  const { request, reply, limitExceeded } = reading;
+  if (finishReasons.includes('aborted') || (limitExceeded && finishReasons.length === 0)) return undefined;
+  const { chars, toolCalls } = reply.output;
+  const evidence = {
+    finishReasons,
+    cap: request.maxTokens && request.maxTokens * (request.choiceCount ?? 1),
+    output: usage.output,
+    reasoning: usage.reasoning,
+    answerChars: chars.answer,
+    thinkingChars: chars.thinking,
+    hasToolCall: toolCalls.length > 0,
+  };
+  return judge(evidence, share);
+}
+
+/** Prices and judges a reading. */
+export function assess(reading: Reading, options: AssessOptions): Assessment {
+  const { route, reply, request, responseHeaders } = reading;
+  const operation = reply.operation ?? route.format.operation;
+  const error = errorOf(reading);
+  const finishReasons = finishReasonsOf(reading, error !== undefined);
+  const usage = clampUsage(reply.counts);
+  const work: Work[] = isEmpty(usage) ? [...reply.extras] : [{ usage }, ...reply.extras];
+  const tokens = reply.extras.reduce((sum, extra) => addTokens(sum, toTokens(extra.usage)), toTokens(usage));
+  const isHalfKnown = isGeneration(operation) && (usage.input === undefined || usage.output === undefined);
+  const usageSource = usageSourceOf(reading, work.length > 0, isHalfKnown);
+  const share = options.thinkingShare ?? DEFAULT_THINKING_SHARE;
+  const isJudged = isGeneration(operation) && !error && !isStillRunning(reading);
+  const judgement = isJudged ? judgementOf(reading, usage, finishReasons, share) : undefined;
+
+  const response = {
+    model: reply.model,
+    serviceTier: reply.serviceTier,
+    upstream: reply.upstream ?? route.upstream ?? upstreamOf(responseHeaders),
+    gatewayCacheHit: isGatewayCacheHit(responseHeaders) || undefined,
+  };
+  const billable = { provider: route.provider, server: route.server, request, response, work };
+  const terms = {
+    vendor: route.format.vendor,
+    at: options.startedAt,
+    reportedUsd: reply.costUsd ?? gatewayCostOf(responseHeaders),
+    isApproximate: reply.isCostApproximate || usageSource === 'partial',
+  };
+  const cost = priceCall(options.prices, billable, terms);
+  return { operation, error, finishReasons, work, tokens, usageSource, judgement, cost, billable, terms };
+}
