@@ -86,6 +86,11 @@ const tasks = {
   'demo:traffic': () => example('traffic', ...args),
   test: () => test('main'),
   'test:stack': () => test('stack'),
+  'test:browser': () => test('browser'),
+  bench() {
+    build();
+    tool('test', 'node', 'test/bench/index.ts', ...args);
+  },
   generate: () => tool('test', 'node', 'packages/grafana/src/write.ts'),
   lint: () => tool('test', 'biome', 'check', '--error-on-warnings', ...args),
   format: () => tool('test', 'biome', 'check', '--write', ...args),

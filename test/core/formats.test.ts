@@ -46,6 +46,11 @@ describe('OpenAI chat', () => {
     expect([record.tokens, record.cost, record.usageSource]).toEqual([{}, undefined, 'missing']);
   });
 
+  test('marks a cost as approximate when only one of the two counts is there', () => {
+    const record = readCall({ url: CHAT, response: chatBody(counts(null, 10)) });
+    expect(record).toMatchObject({ usageSource: 'partial', cost: { approximate: true } });
+  });
+
   test('finds parallel tool calls in a stream that says "stop"', () => {
     const call = (index, fn) => chatChunk({ tool_calls: [{ index, function: fn }] });
     const response = sse(
@@ -86,6 +91,7 @@ describe('OpenAI chat', () => {
     expect(readCall({ url: CHAT, request, response: {} }).request).toEqual({
       model: 'gpt-5',
       maxTokens: 99,
+      capParameter: 'max_completion_tokens',
       reasoningLevel: 'low',
       stopSequences: ['END'],
       choiceCount: 2,

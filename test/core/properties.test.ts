@@ -1,4 +1,5 @@
-import { totalInput, totalOutput } from '@tokenwire/core';
+import * as library from '@pydantic/genai-prices';
+import { PriceBook, toIsoTime, totalInput, totalOutput } from '@tokenwire/core';
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import {
@@ -38,4 +39,28 @@ test('no bytes make a reader throw, and the kinds add up and are never negative'
     expect(JSON.parse(JSON.stringify(record))).toStrictEqual(record);
   });
   fc.assert(property, runs(4000));
+});
+
+test('our ISO time is that of Date', () => {
+  fc.assert(
+    fc.property(fc.date({ noInvalidDate: true }), (date) => toIsoTime(date.getTime()) === date.toISOString()),
+    runs(2000),
+  );
+});
+
+test('a cached quote is the one that the catalog gives', () => {
+  const prices = new PriceBook(() => library);
+  const query = fc.record({
+    provider: fc.constantFrom('openai', 'deepseek', 'gateway'),
+    models: fc.subarray(['o3', 'deepseek-chat', 'deepseek-v4-pro', 'unknown']),
+    serviceTier: fc.constantFrom(undefined, 'flex', 'batch'),
+    // Days on which prices changed, at any minute.
+    at: fc
+      .tuple(fc.constantFrom('2025-06-09', '2026-10-11', '2026-12-01'), fc.nat(2 * 86_400_000))
+      .map(([day, ms]) => Date.parse(day) + ms),
+  });
+  fc.assert(
+    fc.property(query, (asked) => void expect(prices.quote(asked)).toEqual(prices.lookUp(asked))),
+    runs(2000),
+  );
 });

@@ -47,6 +47,10 @@ test('a span has the settings, the usage, the cost and the verdict', async () =>
     'tokenwire.cost.approximate': true,
     'tokenwire.verdict': 'thinking_exhausted',
   });
+  const fixes = ['max_completion_tokens: 4096', 'reasoning_effort: "low"'];
+  expect(spans()[0].events).toMatchObject([
+    { name: 'tokenwire.diagnosis', attributes: { cap: 1000, answer_tokens: 37, fixes } },
+  ]);
 });
 
 test('metrics add up, and exhaustions start at zero', async () => {

@@ -402,7 +402,7 @@ export const SAMPLES = {
   },
   'a modifier that the catalog has no rate for': {
     url: ANTHROPIC,
-    response: claudeBody('claude-opus-4-6', { input_tokens: 10, speed: 'fast' }),
+    response: claudeBody('claude-opus-4-6', { input_tokens: 10, output_tokens: 1, speed: 'fast' }),
     expected: { cost: { approximate: true } },
   },
 };

@@ -1,11 +1,13 @@
 import { printable } from '@tokenwire/core';
 import { type Command, Failure, UsageError } from './command.ts';
 import { dashboards } from './dashboards.ts';
+import { explain } from './explain/index.ts';
+import { report } from './report/index.ts';
 
 // The build fills this in from the package's manifest.
 declare const TOKENWIRE_VERSION: string;
 
-const COMMANDS = new Map<string, Command>(Object.entries({ dashboards }));
+const COMMANDS = new Map<string, Command>(Object.entries({ report, explain, dashboards }));
 
 const HELP = `Usage: tokenwire COMMAND [OPTIONS]
 

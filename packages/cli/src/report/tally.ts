@@ -1,0 +1,91 @@
+import { addCall, emptyTotals, sumTotals, type Totals, toIsoTime } from '@tokenwire/core';
+import type { Entry } from './entry.ts';
+
+export const HOUR_MS = 3_600_000;
+const MAX_LABEL_LENGTH = 256;
+
+export interface Row {
+  /** One value for each key of the grouping. `null` where the calls have none. */
+  readonly group: (string | null)[];
+  readonly totals: Totals;
+}
+
+export interface Exhausted {
+  readonly totals: Totals;
+  /** That of the last such call. */
+  advice: Entry['advice'];
+}
+
+function valueFor(key: string, entry: Entry): string | null {
+  if (key === 'model') return entry.model ?? null;
+  if (key === 'provider') return entry.provider;
+  if (key === 'day') return entry.time === undefined ? null : toIsoTime(entry.time).slice(0, 10);
+  const value = entry.labels
+    .map((labels) => labels[key])
+    .find((found) => /^(string|number|boolean)$/.test(typeof found));
+  return (
+    String(value ?? '')
+      .trim()
+      .normalize()
+      .slice(0, MAX_LABEL_LENGTH) || null
+  );
+}
+
+function entryOf<K, V>(map: Map<K, V>, key: K, create: () => V): V {
+  const known = map.get(key);
+  if (known !== undefined) return known;
+  const value = create();
+  map.set(key, value);
+  return value;
+}
+
+/** The sums that a report shows. Memory grows with the groups and the hours, never with the calls. */
+export class Tally {
+  readonly groupBy: readonly string[];
+  /** By hours since 1970. */
+  readonly spendByHour = new Map<number, number>();
+  readonly unpricedModels = new Map<string, number>();
+  readonly exhaustedModels = new Map<string, Exhausted>();
+  readonly #rows = new Map<string, Row>();
+
+  constructor(groupBy: readonly string[]) {
+    this.groupBy = groupBy;
+  }
+
+  get total(): Totals {
+    return sumTotals([...this.#rows.values()].map((row) => row.totals));
+  }
+
+  add(entry: Entry): void {
+    const { time, cost, model = 'unknown' } = entry;
+    const group = this.groupBy.map((key) => valueFor(key, entry));
+    addCall(
+      entryOf(this.#rows, (group.length === 1 ? group[0] : group.join('\0')) ?? '', () => ({
+        group,
+        totals: emptyTotals(),
+      })).totals,
+      entry,
+    );
+    if (time !== undefined && cost?.usd !== undefined) {
+      const hour = Math.floor(time / HOUR_MS);
+      this.spendByHour.set(hour, (this.spendByHour.get(hour) ?? 0) + cost.usd);
+    }
+    if (cost?.source === 'unpriced') this.unpricedModels.set(model, (this.unpricedModels.get(model) ?? 0) + 1);
+    if (entry.verdict !== 'thinking_exhausted') return;
+    const exhausted = entryOf(this.exhaustedModels, model, () => ({ totals: emptyTotals(), advice: entry.advice }));
+    addCall(exhausted.totals, entry);
+    exhausted.advice = entry.advice;
+  }
+
+  /** Days in order, and otherwise the dearest first. */
+  rows(): Row[] {
+    const day = this.groupBy.indexOf('day');
+    const compare = (a: string, b: string): number => Number(a > b) - Number(a < b);
+    return [...this.#rows.values()].sort(
+      (a, b) =>
+        compare(a.group[day] ?? '~', b.group[day] ?? '~') ||
+        (b.totals.costUsd ?? -1) - (a.totals.costUsd ?? -1) ||
+        compare(a.group.join(), b.group.join()),
+    );
+  }
+}

@@ -1,0 +1,14 @@
+// `npm run bench` runs all of these, and `npm run bench -- NAME…` some.
+import { cpus } from 'node:os';
+import { runNode } from './tools.ts';
+
+const BENCHMARKS = ['report'];
+const names = process.argv.length > 2 ? process.argv.slice(2) : BENCHMARKS;
+const unknown = names.find((name) => !BENCHMARKS.includes(name));
+if (unknown) throw new Error(`No benchmark "${unknown}". There are: ${BENCHMARKS.join(', ')}.`);
+
+console.log(`Node ${runNode(['--version']).stdout.trim()}, ${cpus().length} cores of ${cpus()[0].model}`);
+for (const name of names) {
+  console.log(`\n${name}`);
+  await import(`./${name}.ts`);
+}
