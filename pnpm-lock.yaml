@@ -17,6 +17,9 @@ importers:
       '@pydantic/genai-prices':
         specifier: ^0.1.13
         version: 0.1.13
+      gpt-tokenizer:
+        specifier: '>=3 <5'
+        version: 4.1.2
 
   examples:
     dependencies:
@@ -38,6 +41,12 @@ importers:
       tokenwire:
         specifier: workspace:*
         version: link:..
+
+  packages/accounting:
+    dependencies:
+      '@tokenwire/core':
+        specifier: workspace:*
+        version: link:../core
 
   packages/cli:
     dependencies:
@@ -130,6 +139,9 @@ importers:
       '@pydantic/genai-prices':
         specifier: ^0.1.13
         version: 0.1.13
+      '@tokenwire/accounting':
+        specifier: workspace:*
+        version: link:../accounting
       '@tokenwire/core':
         specifier: workspace:*
         version: link:../core
@@ -145,6 +157,18 @@ importers:
       '@tokenwire/otlp':
         specifier: workspace:*
         version: link:../otlp
+      '@tokenwire/steering':
+        specifier: workspace:*
+        version: link:../steering
+
+  packages/steering:
+    dependencies:
+      '@tokenwire/core':
+        specifier: workspace:*
+        version: link:../core
+      '@tokenwire/interceptors':
+        specifier: workspace:*
+        version: link:../interceptors
 
   scripts:
     dependencies:
@@ -1432,6 +1456,9 @@ packages:
   gopd@1.2.0:
     resolution: {integrity: sha512-ZUKRh6/kUFoAiTAtTYPZJ3hw9wNxx+BIBOijnlG9PnrJsCcSjs1wyyD6vJpaYtgnzDrKYRSqf3OO6Rfa93xsRg==}
     engines: {node: '>= 0.4'}
+
+  gpt-tokenizer@4.1.2:
+    resolution: {integrity: sha512-5GwcLcZd6IqCdrGTTPcoKqbJk8cCWHHsoTHR/uQGZKT29CFcnJEg69qisGbKesQpzxRq9yQO4lBgsaZ8SawcGQ==}
 
   has-symbols@1.1.0:
     resolution: {integrity: sha512-1cDNdwJ2Jaohmb3sg4OmKaMBwuC48sYni5HUw2DvsC8LjGTLK9h+eb1X6RyuOHe4hT0ULCW68iomhjUoKUqlPQ==}
@@ -3023,6 +3050,8 @@ snapshots:
   google-logging-utils@1.1.3: {}
 
   gopd@1.2.0: {}
+
+  gpt-tokenizer@4.1.2: {}
 
   has-symbols@1.1.0: {}
 

@@ -61,7 +61,7 @@ async function bundle(entry, file, options) {
     // The ESM builds of dependencies shed what we do not use.
     mainFields: ['module', 'main'],
     conditions: ['module'],
-    external: ['@opentelemetry/api', '@pydantic/genai-prices'],
+    external: ['@opentelemetry/api', '@pydantic/genai-prices', 'gpt-tokenizer'],
     plugins: [chunks, builtins],
     define: { TOKENWIRE_VERSION: JSON.stringify(version) },
     logLevel: 'warning',

@@ -84,6 +84,7 @@ const tasks = {
   },
   demo: () => example('demo', ...args),
   'demo:traffic': () => example('traffic', ...args),
+  example: () => example(args[0] ?? 'demo', ...args.slice(1)),
   test: () => test('main'),
   'test:stack': () => test('stack'),
   'test:browser': () => test('browser'),

@@ -151,6 +151,15 @@ export interface CallRecord {
   readonly diagnosis?: Diagnosis;
   /** `type` is the HTTP status, a system error code or the provider's code. Messages are never kept. */
   readonly error?: { readonly type: string; readonly code?: string };
+  readonly labels?: Readonly<Record<string, string>>;
+  /** Our own count of what the provider did not report. It is not part of `tokens` or `cost`. */
+  readonly estimate?: { readonly tokens: Tokens; readonly usd?: number };
+  /** How far our count of the input is from the reported one: 0.05 is 5% too high. */
+  readonly inputDrift?: number;
+  /** What tokenwire changed in the request: `include_usage`, `thinking_default`, or the steps of a rescue. */
+  readonly changes?: readonly string[];
+  /** From 1, for a call that tokenwire sent to rescue an exhausted one. */
+  readonly rescueAttempt?: number;
   /** The limit at which reading stopped. */
   readonly limitExceeded?: string;
 }

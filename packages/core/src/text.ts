@@ -40,11 +40,13 @@ export const formatTotals = (totals: Totals): string[] => [
 ];
 
 /** Explains the marks that `formatCost` has put on these totals. */
-export function costFootnotes({ approximateCalls, unpricedCalls, callsWithoutUsage }: Totals): string[] {
+export function costFootnotes({ approximateCalls, unpricedCalls, callsWithoutUsage, estimated }: Totals): string[] {
   const calls = (count: number): string => `${formatCount(count)} ${count === 1 ? 'call' : 'calls'}`;
   return [
     approximateCalls > 0 && `~ ${calls(approximateCalls)} with an approximate cost`,
     unpricedCalls > 0 && `+ ${calls(unpricedCalls)} with no known price, not in the cost`,
     callsWithoutUsage > 0 && `+ ${calls(callsWithoutUsage)} without usage, not in the tokens or the cost`,
+    estimated !== undefined &&
+      `Estimated for ${calls(estimated.calls)}, and not included above: ${formatCount(estimated.tokens)} tokens${estimated.costUsd === undefined ? '' : `, ${formatUsd(estimated.costUsd)}`}`,
   ].filter((note) => note !== false);
 }

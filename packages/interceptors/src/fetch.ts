@@ -1,19 +1,12 @@
 import { Exchange } from './exchange.ts';
 import type { FetchCall } from './fetch-calls.ts';
-import {
-  type CapturedBody,
-  captureBody,
-  type FetchArguments,
-  headersOf,
-  methodOf,
-  signalOf,
-  urlOf,
-} from './fetch-request.ts';
+import { captureBody, type FetchArguments, headersOf, methodOf, signalOf, urlOf } from './fetch-request.ts';
 import { guard } from './guard.ts';
 import type { Interception } from './interception.ts';
 import { outcomeOf } from './outcomes.ts';
 import { patchMethod } from './patch.ts';
 import { tapResponse } from './response-tap.ts';
+import { steeredCall } from './steering.ts';
 import type { Undo } from './watcher.ts';
 
 type Fetch = (...args: FetchArguments) => Promise<Response>;
@@ -26,32 +19,17 @@ interface Target {
 /** A wrong "no" costs a little speed and nothing else. */
 const isNodeFetch = (fetch: Fetch): boolean => Function.prototype.toString.call(fetch).includes('internal/deps/undici');
 
-function prepare<Caller>(
-  { watcher, fetchCalls }: Interception<Caller>,
-  { isNodeFetch }: Target,
-  args: FetchArguments,
-): { call: FetchCall<Caller>; body: CapturedBody } {
-  const outer = fetchCalls.claim();
-  const body = args[1]?.body;
-  const call = {
-    url: urlOf(args),
-    caller: outer ? outer.caller : watcher.caller(),
-    signal: signalOf(args),
-    wireBody: isNodeFetch && typeof body === 'string' ? body : undefined,
-    isClaimed: false,
-  };
-  return { call, body: captureBody(args, !isNodeFetch) };
-}
-
 function sendWatched<Caller>(
-  interception: Interception<Caller>,
+  { watcher, fetchCalls }: Interception<Caller>,
   target: Target,
   args: FetchArguments,
+  caller: Caller,
 ): Promise<Response> {
-  const { watcher, fetchCalls } = interception;
-  const prepared = guard(watcher, () => prepare(interception, target, args));
-  if (!prepared) return target.send(...args);
-  const { call, body } = prepared;
+  const body = guard(watcher, () => captureBody(args, !target.isNodeFetch));
+  if (!body) return target.send(...args);
+  const text = args[1]?.body;
+  const wireBody = target.isNodeFetch && typeof text === 'string' ? text : undefined;
+  const call: FetchCall<Caller> = { url: urlOf(args), caller, signal: signalOf(args), wireBody, isClaimed: false };
 
   const settle = (report: (exchange: Exchange) => void): void => {
     fetchCalls.settle(call);
@@ -90,6 +68,25 @@ function sendWatched<Caller>(
   return (ready ? result.finally(() => ready) : result).then(onResponse, onError);
 }
 
+function sendWanted<Caller>(
+  interception: Interception<Caller>,
+  target: Target,
+  args: FetchArguments,
+): Promise<Response> {
+  const { watcher, fetchCalls, steering } = interception;
+  const send = (sent: FetchArguments, caller: Caller): Promise<Response> =>
+    sendWatched(interception, target, sent, caller);
+  // Only the outermost of several wrapped layers steers.
+  const outer = fetchCalls.claim();
+  if (outer) return send(args, outer.caller);
+  const start = guard(watcher, () => {
+    const caller = watcher.caller();
+    return { caller, steered: steering.isActive(caller) && steeredCall(args, send) };
+  });
+  if (!start) return target.send(...args);
+  return start.steered ? steering.steer(start.steered, start.caller) : send(args, start.caller);
+}
+
 /** The same function to all appearances, with its name and properties, whose calls are reported while `isOn`. */
 export function watchFetch<Caller, F extends object>(
   interception: Interception<Caller>,
@@ -103,7 +100,7 @@ export function watchFetch<Caller, F extends object>(
     apply(_, self, args: FetchArguments) {
       const isWanted = isOn() && guard(watcher, () => watcher.wants(methodOf(args), urlOf(args)));
       if (!isWanted) return Reflect.apply(original, self, args);
-      return sendWatched(
+      return sendWanted(
         interception,
         { send: (...sent) => Reflect.apply(original, self, sent), isNodeFetch: isNode },
         args,

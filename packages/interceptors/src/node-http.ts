@@ -26,7 +26,7 @@ function tapResponse(response: IncomingMessage, exchange: Exchange): void {
   );
 }
 
-export function interceptNodeHttp<Caller>({ watcher, fetchCalls }: Interception<Caller>): Undo {
+export function interceptNodeHttp<Caller>({ watcher, fetchCalls, steering }: Interception<Caller>): Undo {
   /** `null` for a request that is not wanted. */
   const exchanges = new WeakMap<ClientRequest, Exchange | null>();
   let isOn = true;
@@ -35,7 +35,13 @@ export function interceptNodeHttp<Caller>({ watcher, fetchCalls }: Interception<
     const url = urlOf(request);
     if (!isOn || request.destroyed || !watcher.wants(request.method, url)) return null;
     const head = { method: request.method, url, headers: copyHeaders(request.getHeaders()) };
-    const exchange = Exchange.open(watcher, head, fetchCalls.claim()?.caller ?? watcher.caller());
+    const caller = fetchCalls.claim()?.caller ?? watcher.caller();
+    const refusal = steering.refusal(request.method, url, caller);
+    if (refusal) {
+      request.destroy(refusal);
+      return null;
+    }
+    const exchange = Exchange.open(watcher, head, caller);
     let hasResponse = false;
     beforeMethod(request, 'destroy', () => exchange.end(ABORTED));
     beforeMethod(request, 'emit', (_, [event, detail]) => {

@@ -87,7 +87,7 @@ function onStreamByPatch(onStream: OnStream): Undo {
   };
 }
 
-export function interceptNodeHttp2<Caller>({ watcher, fetchCalls }: Interception<Caller>): Undo {
+export function interceptNodeHttp2<Caller>({ watcher, fetchCalls, steering }: Interception<Caller>): Undo {
   const safely = (step: () => void): void => guard(watcher, step);
   let isOn = true;
 
@@ -97,7 +97,9 @@ export function interceptNodeHttp2<Caller>({ watcher, fetchCalls }: Interception
     const url = `${sent[':scheme']}://${sent[':authority'] ?? sent.host}${sent[':path']}`;
     if (!isOn || !watcher.wants(method, url) || isUndiciSession(stream.session)) return;
     const caller = fetchCalls.claim()?.caller ?? watcher.caller();
-    tapStream(stream, Exchange.open(watcher, { method, url, headers: copyHeaders(sent) }, caller), safely);
+    const refusal = steering.refusal(method, url, caller);
+    if (refusal) stream.destroy(refusal);
+    else tapStream(stream, Exchange.open(watcher, { method, url, headers: copyHeaders(sent) }, caller), safely);
   }
 
   const undo = (hasStreamChannel() ? onStreamByChannel : onStreamByPatch)((stream) => safely(() => open(stream)));

@@ -34,4 +34,27 @@ export interface Watcher<Caller> {
   fault(error: unknown): void;
 }
 
+export interface RequestChange {
+  readonly url: string;
+  readonly body: string;
+}
+
+/** A `fetch` call that has not been sent yet. */
+export interface SteeredCall<Caller> extends RequestHead {
+  readonly signal: AbortSignal | undefined;
+  /** The body, if it can be read without using it up. Never rejects. */
+  text(): Promise<string | undefined>;
+  /** Sends the request as the app made it, or changed. Each sending is reported as an exchange. */
+  send(caller: Caller, change?: RequestChange): Promise<Response>;
+}
+
+/** What may stop or change requests, where a transport allows that. */
+export interface Steering<Caller> {
+  /** An error with which a request is to fail, unsent. */
+  refusal(method: string, url: string, caller: Caller): Error | undefined;
+  /** Whether `steer` is to get this caller's `fetch` calls. */
+  isActive(caller: Caller): boolean;
+  steer(call: SteeredCall<Caller>, caller: Caller): Promise<Response>;
+}
+
 export type Undo = () => void;

@@ -6,10 +6,20 @@ import {
   contentAttributes,
   conventionUsage,
   diagnosisAttributes,
+  labelAttributes,
   ownUsage,
 } from './span-attributes.ts';
 
+/** A budget that a call has crossed. */
+export interface Excess {
+  readonly budget: string;
+  readonly measure: string;
+  readonly limit: number;
+  readonly spent: number;
+}
+
 export interface FinishedCall {
+  readonly excesses: readonly Excess[];
   readonly record: CallRecord;
   readonly parent: Context;
   /** Kept apart from the record, so that it reaches the span alone. */
@@ -30,7 +40,7 @@ function isInferenceSpan(parent: Span | undefined): boolean {
 /** The span is made when the call is over, so it never becomes the active one and changes nothing in the app's traces. */
 export function emitCallSpan(
   tracer: Tracer,
-  { record, parent, content }: FinishedCall,
+  { record, parent, content, excesses }: FinishedCall,
   conventions: Conventions,
 ): Span {
   const model = record.request.model ?? record.model;
@@ -43,10 +53,12 @@ export function emitCallSpan(
     { kind: SpanKind.CLIENT, startTime, attributes: Object.assign(callAttributes(record), usage) },
     parent,
   );
+  if (record.labels) span.setAttributes(labelAttributes(record.labels));
   if (content) span.setAttributes(contentAttributes(content));
   if (record.error) span.setStatus({ code: SpanStatusCode.ERROR });
   const endTime = startTime + (record.durationMs ?? 0);
   if (record.diagnosis) span.addEvent('tokenwire.diagnosis', diagnosisAttributes(record.diagnosis), endTime);
+  for (const excess of excesses) span.addEvent('tokenwire.budget.exceeded', { ...excess }, endTime);
   span.end(endTime);
   return span;
 }

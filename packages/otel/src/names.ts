@@ -29,6 +29,27 @@ export const METRICS = {
     description: "What the provider's latest response said is left of a rate limit",
   },
   utilization: { name: 'tokenwire.output.utilization', unit: '{ratio}', description: 'Output tokens over the cap' },
+  estimatedTokens: {
+    name: 'tokenwire.estimated.tokens',
+    unit: '{token}',
+    description: 'Our own count of tokens that were not reported',
+  },
+  estimatedCost: { name: 'tokenwire.estimated.cost', unit: '{USD}', description: 'Cost of the estimated tokens' },
+  estimateRatio: {
+    name: 'tokenwire.estimated.input_accuracy',
+    unit: '{ratio}',
+    description: 'Estimated over reported input tokens',
+  },
+  budgetsExceeded: {
+    name: 'tokenwire.budget.exceeded',
+    unit: '{crossing}',
+    description: 'Times that a call crossed a budget',
+  },
+  refusedCalls: {
+    name: 'tokenwire.budget.refused_calls',
+    unit: '{call}',
+    description: 'Calls that an enforced budget kept from being sent',
+  },
   faults: { name: 'tokenwire.faults', unit: '{fault}', description: 'Errors that tokenwire kept from the app' },
 } as const;
 
@@ -60,8 +81,11 @@ export const ATTRIBUTES = {
   usageSource: 'tokenwire.usage.source',
   finishReason: 'tokenwire.finish_reason',
   verdict: 'tokenwire.verdict',
+  budget: 'tokenwire.budget.name',
   rateLimitKind: 'tokenwire.rate_limit.kind',
 } as const;
+
+export const LABEL_PREFIX = 'tokenwire.label.';
 
 /** Stands for the values beyond a cardinality limit. */
 export const OVERFLOW = '_other';

@@ -2,6 +2,8 @@ import type { Attributes, Meter } from '@opentelemetry/api';
 import type { ResponseFacts } from '@tokenwire/core';
 import { ATTRIBUTES, METRICS } from './names.ts';
 
+const SHARED_BY = [ATTRIBUTES.provider, ATTRIBUTES.operation, ATTRIBUTES.requestModel];
+
 type Remaining = ResponseFacts['rateLimitRemaining'];
 
 /** Observable, because SDKs before 1.25 have no synchronous gauge. */
@@ -20,8 +22,8 @@ export class RateLimitGauge {
 
   update(base: Attributes, remaining: Remaining): void {
     if (!remaining) return;
-    // A 429 names no served model, and must replace the value from the last success.
-    const { [ATTRIBUTES.responseModel]: _, ...attributes } = base;
+    // A limit is shared by all labels, and a 429 names no served model. Neither may keep an old value alive.
+    const attributes = Object.fromEntries(SHARED_BY.map((name) => [name, base[name]]));
     this.#latest.set(Object.values(attributes).join(), { attributes, remaining });
   }
 }

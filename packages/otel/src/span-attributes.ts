@@ -9,7 +9,7 @@ import {
   totalInput,
   totalOutput,
 } from '@tokenwire/core';
-import { ATTRIBUTES, type Conventions } from './names.ts';
+import { ATTRIBUTES, type Conventions, LABEL_PREFIX } from './names.ts';
 
 const nonEmpty = <T>(list: readonly T[] | undefined): T[] | undefined => (list?.length ? [...list] : undefined);
 
@@ -30,7 +30,7 @@ export const ownUsage = (tokens: Tokens): Attributes =>
   defined(Object.fromEntries(TOKEN_KINDS.map((kind) => [`tokenwire.tokens.${kind}`, tokens[kind]])));
 
 export function callAttributes(record: CallRecord): Attributes {
-  const { request, response, cost, timeToFirstChunkMs } = record;
+  const { request, response, cost, estimate, timeToFirstChunkMs } = record;
   const isOpenAi = record.provider === 'openai';
   return defined({
     [ATTRIBUTES.operation]: record.operation,
@@ -77,6 +77,12 @@ export function callAttributes(record: CallRecord): Attributes {
     'tokenwire.cost.approximate': cost?.approximate,
     [ATTRIBUTES.verdict]: record.verdict,
     'tokenwire.verdict.inferred': record.verdictInferred,
+    'tokenwire.estimated.input_tokens': estimate && totalInput(estimate.tokens),
+    'tokenwire.estimated.output_tokens': estimate && totalOutput(estimate.tokens),
+    'tokenwire.estimated.cost.usd': estimate?.usd,
+    'tokenwire.estimated.input_drift': record.inputDrift,
+    'tokenwire.request.changes': nonEmpty(record.changes),
+    'tokenwire.rescue.attempt': record.rescueAttempt,
     'tokenwire.limit_exceeded': record.limitExceeded,
   });
 }
@@ -101,4 +107,10 @@ export const diagnosisAttributes = ({ message, budget, lostUsd, fixes, mistakes 
     lost_usd: lostUsd,
     fixes: nonEmpty(fixes.map(({ parameter, value }) => `${parameter}: ${JSON.stringify(value)}`)),
     mistakes: nonEmpty(mistakes),
+  });
+
+export const labelAttributes = (labels: Readonly<Record<string, string>>): Attributes =>
+  defined({
+    'gen_ai.conversation.id': labels.conversation,
+    ...Object.fromEntries(Object.entries(labels).map(([key, value]) => [LABEL_PREFIX + key, value])),
   });

@@ -45,9 +45,9 @@ export class Telemetry {
     return enclosing && active === ROOT_CONTEXT ? enclosing : active;
   }
 
-  startTool(name: string, parent: Context): ToolSpan | undefined {
+  startTool(name: string, parent: Context, labels: Readonly<Record<string, string>> | undefined): ToolSpan | undefined {
     const tracer = this.#tracer();
-    return tracer && startToolSpan(tracer, name, parent);
+    return tracer && startToolSpan(tracer, name, parent, labels);
   }
 
   emitSpan(call: FinishedCall): void {

@@ -1,5 +1,6 @@
 import { type Context, context, SpanKind, SpanStatusCode, type Tracer, trace } from '@opentelemetry/api';
 import { ATTRIBUTES } from './names.ts';
+import { labelAttributes } from './span-attributes.ts';
 
 export interface ToolSpan {
   /** The context in which the span is the active one. */
@@ -9,8 +10,13 @@ export interface ToolSpan {
   end(failure?: { error: unknown }): void;
 }
 
-export function startToolSpan(tracer: Tracer, name: string, parent: Context): ToolSpan {
-  const attributes = { [ATTRIBUTES.operation]: 'execute_tool', 'gen_ai.tool.name': name };
+export function startToolSpan(
+  tracer: Tracer,
+  name: string,
+  parent: Context,
+  labels: Readonly<Record<string, string>> = {},
+): ToolSpan {
+  const attributes = { [ATTRIBUTES.operation]: 'execute_tool', 'gen_ai.tool.name': name, ...labelAttributes(labels) };
   const span = tracer.startSpan(`execute_tool ${name}`, { kind: SpanKind.INTERNAL, attributes }, parent);
   const inside = trace.setSpan(parent, span);
   return {

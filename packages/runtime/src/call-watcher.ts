@@ -5,15 +5,21 @@ import {
   CallReader,
   type CallRecord,
   type Content,
+  type CountTokens,
   captureContent,
+  defined,
+  ESTIMATE_CHARS,
+  estimateCall,
   isGeneration,
   isModelCall,
   PriceBook,
   type PriceLibrary,
   type Reading,
+  type Retention,
   Router,
 } from '@tokenwire/core';
 import type { Observer, RequestHead, Watcher } from '@tokenwire/interceptors';
+import type { Marks } from '@tokenwire/steering';
 import { LiveCall, type Timing } from './live-call.ts';
 import type { Log } from './log.ts';
 import type { Scope } from './scope.ts';
@@ -23,12 +29,15 @@ import type { Settings } from './settings.ts';
 export interface Caller {
   readonly context: Context | undefined;
   readonly scope: Scope;
+  readonly marks?: Marks;
 }
 
 export interface WatcherHost {
   readonly log: Log;
   settings(): Settings;
   priceLibrary(): PriceLibrary | undefined;
+  tokenizer(): CountTokens | undefined;
+  attempt<T>(step: () => T): T | undefined;
   caller(): Caller;
   /** A call has begun. */
   prepare(): void;
@@ -45,6 +54,11 @@ interface Setup {
 
 /** More output is kept than is exported, so that `redact` sees a secret whole where the cap would cut it. */
 const REDACTION_MARGIN = 4096;
+
+function retentionFor({ captureContent, maxContentLength, estimate }: Settings): Retention {
+  const keepChars = Math.max(captureContent ? maxContentLength + REDACTION_MARGIN : 0, estimate ? ESTIMATE_CHARS : 0);
+  return { keepPrompt: keepChars > 0, keepChars };
+}
 
 const isRedirect = (status = 0): boolean => status >= 300 && status < 400;
 
@@ -83,10 +97,7 @@ export class CallWatcher implements Watcher<Caller> {
     const { router, settings } = this.setup;
     const route = router.find(method, url);
     if (!route) return undefined;
-    const keepsContent = settings.captureContent && isGeneration(route.format.operation);
-    const retention = keepsContent
-      ? { keepPrompt: true, keepChars: settings.maxContentLength + REDACTION_MARGIN }
-      : undefined;
+    const retention = isGeneration(route.format.operation) ? retentionFor(settings) : undefined;
     const call = new LiveCall(new CallReader(route, headers, retention), (reading, timing) => {
       this.#open.delete(call);
       this.#finish(reading, timing, caller);
@@ -110,6 +121,17 @@ export class CallWatcher implements Watcher<Caller> {
     if (!reading) return;
     const { settings, prices } = this.setup;
     const record = buildRecord(reading, { ...timing, prices, thinkingShare: settings.thinkingShare });
+    const { scope, marks } = caller;
+    Object.assign(
+      record,
+      defined({ labels: scope.labels, changes: marks?.changes, rescueAttempt: marks?.rescueAttempt }),
+    );
+    const tokenizer = settings.estimate && isGeneration(record.operation) && this.#host.tokenizer();
+    if (tokenizer)
+      Object.assign(
+        record,
+        this.#host.attempt(() => estimateCall(reading, record, prices, tokenizer)),
+      );
     this.#host.publish(record, caller, this.#contentOf(reading, record, settings));
   }
 

@@ -1,12 +1,26 @@
 // What an app pays for only once it calls a model. `require` is synchronous, so a record is complete by the time the
 // app has its response, and bundlers follow it.
-import type { PriceLibrary } from '@tokenwire/core';
+import type { CountTokens, PriceLibrary } from '@tokenwire/core';
 import type * as Otel from '@tokenwire/otel';
 import type * as Otlp from '@tokenwire/otlp';
 
 export const loadOtel = (): typeof Otel => require('@tokenwire/otel');
 export const loadOtlp = (): typeof Otlp => require('@tokenwire/otlp');
 export const loadPriceLibrary = (): PriceLibrary => require('@pydantic/genai-prices');
+
+export function loadTokenizer(): CountTokens {
+  // A bundler lets a missing package pass only inside a `try`.
+  try {
+    const {
+      countTokens,
+    }: { countTokens(text: string, options: object): number } = require('gpt-tokenizer/encoding/o200k_base');
+    // Text that spells a special token is ordinary text here.
+    const options = { disallowedSpecial: new Set() };
+    return (text) => countTokens(text, options);
+  } catch (cause) {
+    throw new Error('gpt-tokenizer is missing', { cause });
+  }
+}
 
 /** Loads once. A failure is reported once, and the result is `undefined` from then on. */
 export function once<T>(load: () => T, onError: (error: unknown) => void): () => T | undefined {

@@ -2,7 +2,10 @@ import type { CallRecord } from '@tokenwire/core';
 
 export type CallListener = (record: CallRecord) => unknown;
 
-function deepFreeze<T>(value: T): T {
+export const describeError = (error: unknown): string =>
+  error instanceof Error ? `${error.name}: ${error.message}` : typeof error;
+
+export function deepFreeze<T>(value: T): T {
   if (typeof value !== 'object' || value === null || Object.isFrozen(value)) return value;
   for (const member of Object.values(value)) deepFreeze(member);
   return Object.freeze(value);

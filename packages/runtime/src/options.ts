@@ -1,4 +1,6 @@
+import type { Budget } from '@tokenwire/accounting';
 import type { Format, PriceTable, Redact } from '@tokenwire/core';
+import type { RescueOptions, ThinkingDefaults } from '@tokenwire/steering';
 
 /** Options in code win over `TOKENWIRE_*` variables, which win over the defaults. */
 export interface Options {
@@ -26,4 +28,20 @@ export interface Options {
   maxContentLength?: number;
   /** Changes or drops each piece of captured content. If it throws, the call's content is left out. */
   redact?: Redact;
+  /** The labels that also become attributes of metrics. None by default. */
+  metricLabels?: readonly string[];
+  /** How many values of one label metrics tell apart. 50 by default. */
+  maxLabelValues?: number;
+  /** How many models metrics tell apart. 100 by default. */
+  maxModels?: number;
+  /** Budgets for the whole process. */
+  budgets?: readonly Budget[];
+  /** Asks for the usage of OpenAI-style streams, and hides the extra chunk from the app. Off by default. */
+  includeUsage?: boolean;
+  /** Counts the tokens that a provider does not report. It needs the package `gpt-tokenizer`. Off by default. */
+  estimate?: boolean;
+  /** Thinking limits for requests that have none. */
+  thinkingDefaults?: ThinkingDefaults;
+  /** Sends an exhausted call again with a fix. Off by default. */
+  rescue?: boolean | RescueOptions;
 }

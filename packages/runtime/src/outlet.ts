@@ -1,5 +1,3 @@
-import type { Context } from '@opentelemetry/api';
-import type { CallRecord, Content } from '@tokenwire/core';
 import type { Providers, Telemetry } from '@tokenwire/otel';
 import type { OwnExport } from '@tokenwire/otlp';
 import { loadOtel, loadOtlp, once } from './lazy.ts';
@@ -57,21 +55,11 @@ export class Outlet {
     return this.#hasUnsent && this.#ownExport !== undefined;
   }
 
-  markUnsent(): void {
+  /** The telemetry, for something that the next flush must send. */
+  sending(): Telemetry | undefined {
     this.#isUsed = true;
     this.#hasUnsent = true;
-  }
-
-  send(
-    record: CallRecord,
-    parent: Context | undefined,
-    content: Content | undefined,
-    attempt: (step: () => void) => void,
-  ): void {
-    const telemetry = this.telemetry();
-    this.markUnsent();
-    attempt(() => parent && telemetry?.emitSpan({ record, parent, content }));
-    attempt(() => telemetry?.metrics()?.record(record));
+    return this.telemetry();
   }
 
   async flushOwn(timeoutMs: number): Promise<void> {

@@ -1,17 +1,16 @@
-import type { CallRecord, Content, ModelFacts } from '@tokenwire/core';
+import type { ModelFacts } from '@tokenwire/core';
 import { createInterception, interceptAll, type Undo, watchFetch } from '@tokenwire/interceptors';
 import type { Providers } from '@tokenwire/otel';
-import { CallLog } from './call-log.ts';
-import { warnAbout } from './call-warnings.ts';
+import { Accounts } from './accounts.ts';
 import { type Caller, CallWatcher } from './call-watcher.ts';
 import { Configuration } from './configuration.ts';
 import { hookExit } from './exit-hooks.ts';
-import { loadPriceLibrary, once } from './lazy.ts';
-import { Listeners } from './listeners.ts';
+import { Gate } from './gate.ts';
+import { loadPriceLibrary, loadTokenizer, once } from './lazy.ts';
 import { Log } from './log.ts';
 import { Outlet } from './outlet.ts';
+import { Publisher } from './publisher.ts';
 import { currentScope } from './scope.ts';
-import { Summary } from './summary.ts';
 import { runTool } from './trace-tool.ts';
 
 /** Something that has switched interception on: the import line, or an instrumentation. */
@@ -29,32 +28,48 @@ const PRELOAD_DELAY_MS = 250;
 export class Runtime {
   readonly configuration: Configuration = new Configuration((message) => this.log.warn(message));
   readonly log: Log = new Log(() => this.configuration.current.log);
-  readonly listeners: Listeners = new Listeners();
+  readonly accounts: Accounts = new Accounts(this.log, () => this.configuration.current.budgets);
   readonly #holders = new Set<Holder>();
-  readonly #callLog = new CallLog(this.log);
-  readonly #summary = new Summary();
   readonly #outlet = new Outlet({
     log: this.log,
     givenProviders: () => Object.assign({}, ...[...this.#holders].map((holder) => holder.providers)),
     mayExport: () => [...this.#holders].some((holder) => holder.mayExport),
   });
+  readonly #shared = {
+    log: this.log,
+    accounts: this.accounts,
+    outlet: this.#outlet,
+    settings: () => this.configuration.current,
+    attempt: <T>(step: () => T) => this.#attempt(step),
+  };
+  readonly publisher: Publisher = new Publisher(this.#shared);
   readonly #priceLibrary = once(loadPriceLibrary, () =>
     this.log.warn('Could not load @pydantic/genai-prices, so calls are unpriced. Is it installed?'),
   );
-  readonly #watcher = new CallWatcher({
-    log: this.log,
-    settings: () => this.configuration.current,
+  readonly #watcher: CallWatcher = new CallWatcher({
+    ...this.#shared,
     priceLibrary: this.#priceLibrary,
+    tokenizer: once(loadTokenizer, () =>
+      this.log.warn('The option "estimate" needs a tokenizer: npm install gpt-tokenizer'),
+    ),
     caller: () => this.#caller(),
     prepare: () => this.#prepare(),
-    publish: (record, caller, content) => this.#publish(record, caller, content),
+    publish: (record, caller, content) => this.publisher.publish(record, caller, content),
     fault: (error) => this.#fault(error),
   });
-  readonly #interception = createInterception(this.#watcher);
+  readonly #gate = new Gate({
+    ...this.#shared,
+    route: (method, url) => this.#watcher.setup.router.find(method, url),
+    refused: (excess, { provider, format }, model) => {
+      this.#prepare();
+      const call = { provider, operation: format.operation, request: { model }, response: {} };
+      this.#attempt(() => this.#outlet.sending()?.metrics()?.countRefusal(call, excess, this.configuration.current));
+    },
+  });
+  readonly #interception = createInterception(this.#watcher, this.#gate);
   #stopIntercepting: Undo | undefined;
   #unhookExit: Undo | undefined;
   #isSwitchedOff = false;
-  #hasRecords = false;
 
   hold(holder: Holder): void {
     this.#holders.add(holder);
@@ -83,14 +98,14 @@ export class Runtime {
   traceTool<T>(name: string, tool: () => T): T {
     const span = this.#attempt(() => {
       const parent = this.#isSwitchedOff ? undefined : this.#caller().context;
-      return parent && this.#outlet.telemetry()?.startTool(String(name), parent);
+      return parent && this.#outlet.telemetry()?.startTool(String(name), parent, currentScope().labels);
     });
     if (!span) return tool();
     return runTool(span, tool, (end) =>
       this.#attempt(() => {
-        end();
         this.#prepare();
-        this.#outlet.markUnsent();
+        this.#outlet.sending();
+        end();
       }),
     );
   }
@@ -113,16 +128,6 @@ export class Runtime {
     setTimeout(this.#priceLibrary, PRELOAD_DELAY_MS).unref?.();
   }
 
-  #publish(record: CallRecord, caller: Caller, content: Content | undefined): void {
-    this.#hasRecords = true;
-    this.#summary.add(record);
-    const { logFile } = this.configuration.current;
-    if (logFile) this.#callLog.append(logFile, record);
-    this.#outlet.send(record, caller.context, content, (step) => this.#attempt(step));
-    warnAbout(record, this.log);
-    this.listeners.notify(record, (error) => this.log.warn(`An onCall listener threw: ${error}`, 'listener'));
-  }
-
   #onIdle(): void {
     this.#watcher.abandonOpenCalls();
     if (this.#outlet.hasUnsent) this.#outlet.flushOwn(EXIT_FLUSH_MS).catch((error: unknown) => this.#fault(error));
@@ -132,7 +137,7 @@ export class Runtime {
     this.#watcher.abandonOpenCalls();
     const { summary } = this.configuration.current;
     const isWanted = summary === 'always' || (summary === 'auto' && this.#outlet.isUndelivered);
-    if (isWanted && this.#hasRecords) this.log.print(this.#summary.toString());
+    if (isWanted && !this.publisher.summary.isEmpty) this.log.print(this.publisher.summary.toString());
   }
 
   #attempt<T>(step: () => T): T | undefined {
@@ -147,7 +152,7 @@ export class Runtime {
   #fault(error: unknown): void {
     try {
       this.log.fault(error);
-      this.#outlet.telemetry()?.metrics()?.countFault();
+      this.#outlet.sending()?.metrics()?.countFault();
     } catch {
       // The fault was in the metrics themselves, and it has been logged.
     }

@@ -1,8 +1,12 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import type { Context } from '@opentelemetry/api';
+import type { Account } from './accounts.ts';
 
 /** What the code around a call has said about it. It follows awaits, with or without an SDK. */
 export interface Scope {
+  readonly labels?: Readonly<Record<string, string>>;
+  /** Of the enclosing trackers. */
+  readonly accounts?: readonly Account[];
   /** The context of the enclosing `traceTool`. */
   readonly toolContext?: Context;
 }

@@ -8,12 +8,14 @@ import {
   formatList,
   hostList,
   hostMap,
+  names,
   numberWhere,
   oneOf,
   positiveInteger,
 } from './checks.ts';
 import { loadPriceLibrary } from './lazy.ts';
 import type { Options } from './options.ts';
+import { budgetList, rescuePolicy, thinkingPolicy } from './policy-checks.ts';
 
 interface Definition<T> {
   readonly variable?: string;
@@ -50,6 +52,14 @@ const DEFINITIONS = {
   captureContent: define('OTEL_INSTRUMENTATION_GENAI_CAPTURE_MESSAGE_CONTENT', flag, false),
   maxContentLength: define('TOKENWIRE_MAX_CONTENT_LENGTH', positiveInteger, 16_384),
   redact: optional(undefined, callback<Redact>),
+  metricLabels: define('TOKENWIRE_METRIC_LABELS', names, []),
+  maxLabelValues: define('TOKENWIRE_MAX_LABEL_VALUES', positiveInteger, 50),
+  maxModels: define('TOKENWIRE_MAX_MODELS', positiveInteger, 100),
+  budgets: optional('TOKENWIRE_BUDGETS', budgetList),
+  includeUsage: define('TOKENWIRE_INCLUDE_USAGE', flag, false),
+  estimate: define('TOKENWIRE_ESTIMATE', flag, false),
+  thinkingDefaults: optional('TOKENWIRE_THINKING_DEFAULTS', thinkingPolicy),
+  rescue: define('TOKENWIRE_RESCUE', rescuePolicy, false),
 } satisfies Record<keyof Options, Definition<unknown>>;
 
 export type Settings = { readonly [Name in keyof typeof DEFINITIONS]: (typeof DEFINITIONS)[Name]['initial'] };

@@ -16,6 +16,10 @@ const MAX_ROWS = 30;
 export class Summary {
   readonly #byModel = new Map<string, Totals>();
 
+  get isEmpty(): boolean {
+    return this.#byModel.size === 0;
+  }
+
   add(record: CallRecord): void {
     const model = record.request.model ?? record.model ?? 'unknown';
     const row = this.#byModel.has(model) || this.#byModel.size < MAX_ROWS ? model : 'other models';

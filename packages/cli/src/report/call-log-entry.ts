@@ -71,6 +71,7 @@ export function callLogEntry(line: JsonObject, prices: PriceBook): Entry | Skip 
   const provider = asName(line.provider);
   if (provider === undefined) return 'other';
   const time = parseTime(line.time);
+  const estimate = asObject(line.estimate);
   const { message } = asObject(line.diagnosis);
   return {
     time,
@@ -79,6 +80,7 @@ export function callLogEntry(line: JsonObject, prices: PriceBook): Entry | Skip 
     labels: [asObject(line.labels), line],
     tokens: toTokens(line.tokens),
     cost: costOf(line, provider, time ?? Date.now(), prices),
+    estimate: line.estimate ? { tokens: toTokens(estimate.tokens), usd: asAmount(estimate.usd) } : undefined,
     verdict: asName(line.verdict),
     usageSource: asName(line.usageSource),
     advice: () => (typeof message === 'string' ? message : undefined),

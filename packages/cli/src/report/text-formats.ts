@@ -53,14 +53,18 @@ function csvText(text: string): string {
   return /[",;]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
 }
 
+const decimal = (usd: number | undefined): string | undefined => usd?.toFixed(10).replace(/\.?0+$/, '');
+
 const CSV_COLUMNS: Record<string, (totals: Totals) => number | string | undefined> = {
   calls: (totals) => totals.calls,
   ...Object.fromEntries(TOKEN_KINDS.map((kind) => [kind, (totals: Totals) => totals.tokens[kind]])),
-  cost_usd: (totals) => totals.costUsd?.toFixed(10).replace(/\.?0+$/, ''),
+  cost_usd: (totals) => decimal(totals.costUsd),
   exhaustions: (totals) => totals.exhaustions,
   unpriced_calls: (totals) => totals.unpricedCalls,
   approximate_calls: (totals) => totals.approximateCalls,
   calls_without_usage: (totals) => totals.callsWithoutUsage,
+  estimated_tokens: (totals) => totals.estimated?.tokens,
+  estimated_cost_usd: (totals) => decimal(totals.estimated?.costUsd),
 };
 
 export function renderCsv(tally: Tally): string {

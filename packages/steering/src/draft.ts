@@ -1,0 +1,66 @@
+import { asObject, isObject, type JsonObject, type RequestSettings, type Route, type Setting } from '@tokenwire/core';
+import type { HeaderSource } from '@tokenwire/interceptors';
+
+/** A request that may be changed before it is sent. Each change makes a new draft. */
+export interface Draft {
+  readonly route: Route;
+  readonly url: string;
+  readonly headers: HeaderSource;
+  readonly body: JsonObject;
+}
+
+const SIGNATURE_HEADERS = [
+  'x-amz-date',
+  'x-amz-content-sha256',
+  'signature',
+  'x-signature',
+  'content-digest',
+  'digest',
+  'content-md5',
+];
+
+/** A signature covers the body, and can be used only once. */
+export const isSigned = (url: string, headers: HeaderSource): boolean =>
+  SIGNATURE_HEADERS.some((name) => headers.get(name)) ||
+  /signature=|hmac/i.test(headers.get('authorization') ?? '') ||
+  /[?&][\w-]*sig(nature)?=/i.test(url);
+
+/** `undefined` for a body that would not survive being written again, as with a 64-bit seed. */
+export function parseLosslessly(text: string): JsonObject | undefined {
+  const check = (_: string, value: unknown): unknown => {
+    if (typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER)
+      throw new RangeError('a number has lost digits');
+    return value;
+  };
+  try {
+    const body: unknown = JSON.parse(text, check);
+    return isObject(body) ? body : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function settingsOf({ route, body, headers }: Draft): RequestSettings {
+  const settings = route.format.readRequest(body, headers);
+  return { ...settings, model: route.model ?? settings.model };
+}
+
+/** Google's APIs take snake_case too, and refuse a request that has a field in both spellings. */
+function spellingIn(object: JsonObject, key: string): string {
+  const snakeCase = key.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
+  return snakeCase in object ? snakeCase : key;
+}
+
+export const valueAt = (body: JsonObject, path: string): unknown =>
+  path.split('.').reduce<unknown>((parent, key) => asObject(parent)[spellingIn(asObject(parent), key)], body);
+
+function withValue(object: JsonObject, [name = '', ...rest]: string[], value: unknown): JsonObject {
+  const key = spellingIn(object, name);
+  return { ...object, [key]: rest.length > 0 ? withValue(asObject(object[key]), rest, value) : value };
+}
+
+/** A value of `undefined` takes the setting out. */
+export const withSetting = (draft: Draft, parameter: Setting['parameter'], value: unknown): Draft => ({
+  ...draft,
+  body: withValue(draft.body, parameter.split('.'), value),
+});
