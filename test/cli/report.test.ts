@@ -217,8 +217,8 @@ test('text from a log stays text in a terminal and a spreadsheet', async () => {
   for (const format of ['table', 'json', 'csv'])
     expect((await output(format)).replaceAll('\n', '')).not.toMatch(/\p{Cc}/u);
   expect((await output('csv')).split('\n').slice(1, 3)).toEqual([
-    "'=1+1,1,1000000,,,0,,2.5,0,0,0,0",
-    `"'@x,""y""",1,1000000,,,0,,2.5,0,0,0,0`,
+    "'=1+1,1,1000000,,,0,,2.5,0,0,0,0,,",
+    `"'@x,""y""",1,1000000,,,0,,2.5,0,0,0,0,,`,
   ]);
 });
 

@@ -79,7 +79,8 @@ async function startStack() {
 }
 
 // gpt-5 costs $1.25 a million for input, $0.125 cached and $10 for output. The fake counts 4 characters as a token.
-const APP = `import 'tokenwire/register';${ASK}
+const APP = `import 'tokenwire/register'; import { configure } from 'tokenwire';${ASK}
+  configure({ estimate: true, budgets: [{ name: 'all', totalTokens: 1 }] });
   const prompt = (text, tokens) => text.padEnd(tokens * 4, '.');
   const long = prompt(process.env.OTEL_SERVICE_NAME + ' think=100 answer=50', 2048);
   await ask(long, { max_tokens: 1000 });
@@ -87,13 +88,19 @@ const APP = `import 'tokenwire/register';${ASK}
   await ask(prompt('think=0 answer=5', 10), { model: 'in-house' });
   await ask('no usage', { stream: true });
   await ask('status=429');
-  if (process.env.EXHAUST) await ask(prompt('think=963 answer=99', 8), { max_tokens: 1000 });`;
+  if (process.env.EXHAUST) await ask(prompt('think=963 answer=99', 8), { max_tokens: 1000 });
+  configure({ budgets: [{ name: 'all', totalTokens: 1, enforce: true }] });
+  await ask().catch(() => {});`;
 const TOKENS = { input: 2 * 2058 + 8, cache_read: 2 * 2048, output: 2 * 105 + 37, reasoning: 2 * 200 + 963 };
 const WASTED = (8 * 1.25 + 1000 * 10) / 1e6;
 const SPEND = (2 * (2048 * 1.25 + 2048 * 0.125 + 300 * 10)) / 1e6 + WASTED;
 
 test('totals, panels and the page come through the real stack', { timeout: 600_000 }, async () => {
-  const [{ folder }, stack, provider] = await Promise.all([installApp([await pack()]), startStack(), fakeProvider()]);
+  const [{ folder }, stack, provider] = await Promise.all([
+    installApp([await pack(), 'gpt-tokenizer']),
+    startStack(),
+    fakeProvider(),
+  ]);
   const env = { OTEL_EXPORTER_OTLP_ENDPOINT: stack.endpoint, PROVIDER: provider.url };
   const runs = await Promise.all([
     runApp(APP, { folder, file: 'a.mjs', env: { ...env, OTEL_SERVICE_NAME: 'shop', EXHAUST: '1' } }),
@@ -138,6 +145,6 @@ test('totals, panels and the page come through the real stack', { timeout: 600_0
   }
 
   await eventually(() =>
-    expect(stack.pager.output.stdout).toMatch(/^firing LlmThinkingBudgetExhausted: .* gpt-5 in shop\. .*\n$/),
+    expect(stack.pager.output.stdout).toMatch(/^firing LlmThinkingBudgetExhausted: .* gpt-5 in shop\. /m),
   );
 });

@@ -91,10 +91,32 @@ describe('LlmUnpricedModel', () => {
     check({ [of('calls', 'tokenwire_cost_source="calculated"')]: '0+9x20' }, [firing('20m')]));
 });
 
+describe('LlmBudgetExceeded', () => {
+  test('fires at a crossing, lasts while calls are refused, and resolves', () => {
+    const budget = 'tokenwire_budget_name="run"';
+    const series = {
+      [of('budget_exceeded', budget)]: '_x5 1x40',
+      [of('budget_refused_calls', budget)]: '_x6 1+1x14 15x24',
+    };
+    return check(series, [
+      firing('4m'),
+      firing('5m', 'LlmBudgetExceeded'),
+      firing('20m', 'LlmBudgetExceeded'),
+      firing('30m'),
+    ]);
+  });
+});
+
+test('LlmFleetBudgetExceeded adds all replicas, and is quiet below the amount', () =>
+  check({ [of('cost')]: '600x20', [of('cost', '', 'b')]: '300x9 401x10' }, [
+    firing('9m'),
+    firing('12m', 'LlmFleetBudgetExceeded'),
+  ]));
+
 describe('LlmSpendSpike', () => {
   test.each([
     ['fires at ten times the usual', '0+1x180 190+10x12', ['LlmSpendSpike']],
-    ['is quiet at a steady spend', '0+10x200', []],
+    ['is quiet at a steady spend', '0+5x200', []],
     ['is quiet for cents', '0+0.01x180 1.9+0.1x12', []],
     ['is quiet for a new service', '_x170 0+10x30', []],
   ])('%s', (_, values, names) => check({ [of('cost')]: values }, [firing('32h', ...names)], { interval: '10m' }));

@@ -10,6 +10,13 @@ groups:
           severity: critical
         annotations:
           summary: Thinking used up the output cap of {{ $labels.gen_ai_request_model }} in {{ $labels.job }}. Raise the cap or limit thinking.
+      - alert: LlmBudgetExceeded
+        expr: sum by (job, tokenwire_budget_name) ((last_over_time(tokenwire_budget_exceeded_total[5m]) - last_over_time(tokenwire_budget_exceeded_total[1d] offset 5m) >= 0 or last_over_time(tokenwire_budget_exceeded_total[5m]))) > 0 or sum by (job, tokenwire_budget_name) ((last_over_time(tokenwire_budget_refused_calls_total[5m]) - last_over_time(tokenwire_budget_refused_calls_total[1d] offset 5m) >= 0 or last_over_time(tokenwire_budget_refused_calls_total[5m]))) > 0
+        for: 0s
+        labels:
+          severity: warning
+        annotations:
+          summary: "{{ $labels.job }} has used up the budget {{ $labels.tokenwire_budget_name }}. Find what spent it, or raise it."
   - name: tokenwire-trends
     interval: 1m
     rules:
@@ -41,6 +48,13 @@ groups:
           severity: warning
         annotations:
           summary: "{{ $labels.job }} spends over three times its usual hourly amount. Look at the cost by model for a loop or a new model."
+      - alert: LlmFleetBudgetExceeded
+        expr: sum((last_over_time(tokenwire_cost_total[1d]) - last_over_time(tokenwire_cost_total[1d] offset 1d) >= 0 or last_over_time(tokenwire_cost_total[1d]))) > 1000
+        for: 0s
+        labels:
+          severity: critical
+        annotations:
+          summary: All services together have spent more than the daily budget in 24 hours. Look at the cost by service, or change the amount in this rule.
       - alert: LlmErrorRateHigh
         expr: sum by (job, gen_ai_request_model) ((last_over_time(tokenwire_calls_total{error_type!=""}[15m]) - last_over_time(tokenwire_calls_total{error_type!=""}[1d] offset 15m) >= 0 or last_over_time(tokenwire_calls_total{error_type!=""}[15m]))) / (sum by (job, gen_ai_request_model) ((last_over_time(tokenwire_calls_total[15m]) - last_over_time(tokenwire_calls_total[1d] offset 15m) >= 0 or last_over_time(tokenwire_calls_total[15m]))) >= 20) > 0.1
         for: 5m

@@ -13,6 +13,7 @@ export interface Alert {
 const { requestModel, verdict, errorType, costSource, usageSource, finishReason } = LABELS;
 const WHERE = `{{ $labels.${requestModel} }} in {{ $labels.job }}`;
 const MIN_CALLS = 20;
+const DAILY_BUDGET_USD = 1000;
 
 const byModel = (series: string, window: string): string => sum(growth(series, window), 'job', requestModel);
 
@@ -22,6 +23,8 @@ const rateAbove = (limit: number, part: string[], whole: string[] = []): string 
 
 const verdictRateAbove = (limit: number, value: string): string =>
   rateAbove(limit, [`${verdict}="${value}"`], [`${verdict}!=""`]);
+
+const byBudget = (series: string): string => sum(growth(series, '5m'), 'job', LABELS.budget);
 
 const cost = counter('cost');
 const hourlySpend = sum(growth(cost, '1h'), 'job');
@@ -34,6 +37,14 @@ export const URGENT_ALERTS: readonly Alert[] = [
     for: '0s',
     severity: 'critical',
     summary: `Thinking used up the output cap of ${WHERE}. Raise the cap or limit thinking.`,
+  },
+  {
+    name: 'LlmBudgetExceeded',
+    // An enforced budget is crossed once, and then refuses calls for as long as it is used up.
+    expr: `${byBudget(counter('budgetsExceeded'))} > 0 or ${byBudget(counter('refusedCalls'))} > 0`,
+    for: '0s',
+    severity: 'warning',
+    summary: `{{ $labels.job }} has used up the budget {{ $labels.${LABELS.budget} }}. Find what spent it, or raise it.`,
   },
 ];
 
@@ -67,6 +78,14 @@ export const TREND_ALERTS: readonly Alert[] = [
     severity: 'warning',
     summary:
       '{{ $labels.job }} spends over three times its usual hourly amount. Look at the cost by model for a loop or a new model.',
+  },
+  {
+    name: 'LlmFleetBudgetExceeded',
+    expr: `${sum(growth(cost, '1d'))} > ${DAILY_BUDGET_USD}`,
+    for: '0s',
+    severity: 'critical',
+    summary:
+      'All services together have spent more than the daily budget in 24 hours. Look at the cost by service, or change the amount in this rule.',
   },
   {
     name: 'LlmErrorRateHigh',

@@ -195,6 +195,40 @@ const money = (): Panel[] => [
   }),
 ];
 
+const budgets = (): Panel[] => [
+  ranking({
+    title: 'Budgets crossed',
+    description: "Times that a call crossed one of a process's budgets.",
+    unit: 'short',
+    width: 12,
+    queries: ranked(LABELS.budget, inRange('budgetsExceeded', [LABELS.budget])),
+  }),
+  ranking({
+    title: 'Calls refused',
+    description: 'Calls that an enforced budget kept from being sent.',
+    unit: 'short',
+    width: 12,
+    queries: ranked(LABELS.budget, inRange('refusedCalls', [LABELS.budget])),
+  }),
+];
+
+const estimates = (): Panel[] => [
+  ranking({
+    title: 'Estimated cost',
+    description: 'A guess at the calls without usage, with TOKENWIRE_ESTIMATE. It is not part of the spend.',
+    unit: 'currencyUSD',
+    width: 12,
+    queries: ranked(MODEL, inRange('estimatedCost', [MODEL])),
+  }),
+  lines({
+    title: 'Accuracy of estimates',
+    description: 'Estimated over reported input, where there are both. 100% is exact.',
+    unit: 'percentunit',
+    width: 12,
+    queries: quantiles([METRICS.estimateRatio.name]),
+  }),
+];
+
 const speed = (): Panel[] => [
   lines({
     title: 'Duration',
@@ -246,7 +280,7 @@ const blindSpots = (): Panel[] => [
 export const ROWS: Record<string, () => Panel[]> = {
   'Is anything wrong?': health,
   'Where does thinking eat the budget?': thinking,
-  'Where does the money go?': money,
+  'Where does the money go?': () => [...money(), ...budgets()],
   'How fast is it?': speed,
-  'What are we blind to?': blindSpots,
+  'What are we blind to?': () => [...blindSpots(), ...estimates()],
 };

@@ -41,6 +41,41 @@ groups:
           severity: critical
         annotations:
           summary: Thinking used up the output cap of {{ $labels.gen_ai_request_model }} in {{ $labels.job }}. Raise the cap or limit thinking.
+      - uid: LlmBudgetExceeded
+        title: LlmBudgetExceeded
+        condition: B
+        data:
+          - refId: A
+            datasourceUid: prometheus
+            relativeTimeRange:
+              from: 600
+              to: 0
+            model:
+              refId: A
+              expr: sum by (job, tokenwire_budget_name) ((last_over_time(tokenwire_budget_exceeded_total[5m]) - last_over_time(tokenwire_budget_exceeded_total[1d] offset 5m) >= 0 or last_over_time(tokenwire_budget_exceeded_total[5m]))) > 0 or sum by (job, tokenwire_budget_name) ((last_over_time(tokenwire_budget_refused_calls_total[5m]) - last_over_time(tokenwire_budget_refused_calls_total[1d] offset 5m) >= 0 or last_over_time(tokenwire_budget_refused_calls_total[5m]))) > 0
+              instant: true
+              range: false
+          - refId: B
+            datasourceUid: __expr__
+            relativeTimeRange:
+              from: 0
+              to: 0
+            model:
+              refId: B
+              type: threshold
+              expression: A
+              conditions:
+                - evaluator:
+                    type: gt
+                    params:
+                      - 0
+        noDataState: OK
+        execErrState: Error
+        for: 0s
+        labels:
+          severity: warning
+        annotations:
+          summary: "{{ $labels.job }} has used up the budget {{ $labels.tokenwire_budget_name }}. Find what spent it, or raise it."
   - orgId: 1
     folder: tokenwire
     name: tokenwire-trends
@@ -186,6 +221,41 @@ groups:
           severity: warning
         annotations:
           summary: "{{ $labels.job }} spends over three times its usual hourly amount. Look at the cost by model for a loop or a new model."
+      - uid: LlmFleetBudgetExceeded
+        title: LlmFleetBudgetExceeded
+        condition: B
+        data:
+          - refId: A
+            datasourceUid: prometheus
+            relativeTimeRange:
+              from: 600
+              to: 0
+            model:
+              refId: A
+              expr: sum((last_over_time(tokenwire_cost_total[1d]) - last_over_time(tokenwire_cost_total[1d] offset 1d) >= 0 or last_over_time(tokenwire_cost_total[1d]))) > 1000
+              instant: true
+              range: false
+          - refId: B
+            datasourceUid: __expr__
+            relativeTimeRange:
+              from: 0
+              to: 0
+            model:
+              refId: B
+              type: threshold
+              expression: A
+              conditions:
+                - evaluator:
+                    type: gt
+                    params:
+                      - 0
+        noDataState: OK
+        execErrState: Error
+        for: 0s
+        labels:
+          severity: critical
+        annotations:
+          summary: All services together have spent more than the daily budget in 24 hours. Look at the cost by service, or change the amount in this rule.
       - uid: LlmErrorRateHigh
         title: LlmErrorRateHigh
         condition: B
