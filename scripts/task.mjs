@@ -88,6 +88,7 @@ const tasks = {
   test: () => test('main'),
   'test:stack': () => test('stack'),
   'test:browser': () => test('browser'),
+  'test:compat': () => test('compat'),
   bench() {
     build();
     tool('test', 'node', 'test/bench/index.ts', ...args);

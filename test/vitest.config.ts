@@ -9,7 +9,7 @@ const shared = {
 };
 
 /** These need other programs or large installs, so each has an npm script of its own. */
-const SEPARATE = ['stack', 'browser'];
+const SEPARATE = ['stack', 'browser', 'compat'];
 
 export default defineConfig({
   test: {

@@ -68,7 +68,13 @@ export class Outlet {
   }
 
   async flushAll(timeoutMs: number): Promise<void> {
-    if (this.#isUsed) await Promise.all([this.flushOwn(timeoutMs), this.telemetry()?.flushAppProviders()]);
+    if (!this.#isUsed) return;
+    let timer: NodeJS.Timeout | undefined;
+    const late = new Promise((resolve) => {
+      timer = setTimeout(resolve, timeoutMs);
+    });
+    const appFlushed = Promise.race([this.telemetry()?.flushAppProviders(), late]);
+    await Promise.all([this.flushOwn(timeoutMs), appFlushed]).finally(() => clearTimeout(timer));
   }
 
   #startOwnExport(): OwnExport {

@@ -33,7 +33,7 @@ export class Runtime {
   readonly #outlet = new Outlet({
     log: this.log,
     givenProviders: () => Object.assign({}, ...[...this.#holders].map((holder) => holder.providers)),
-    mayExport: () => [...this.#holders].some((holder) => holder.mayExport),
+    mayExport: () => this.#mayExport(),
   });
   readonly #shared = {
     log: this.log,
@@ -114,6 +114,10 @@ export class Runtime {
     return this.#attempt(() => this.#watcher.setup.prices.findModel(model, provider));
   }
 
+  #mayExport(): boolean {
+    return [...this.#holders].some((holder) => holder.mayExport);
+  }
+
   #caller(): Caller {
     const scope = currentScope();
     return { scope, context: this.#outlet.telemetry()?.activeContext(scope.toolContext) };
@@ -124,6 +128,8 @@ export class Runtime {
     this.#unhookExit = hookExit({
       idle: () => this.#attempt(() => this.#onIdle()),
       exit: () => this.#attempt(() => this.#onExit()),
+      // An app that assembles its own SDK also decides what a signal does.
+      signalled: this.#mayExport() ? (isFatal) => this.#onSignal(isFatal) : undefined,
     });
     setTimeout(this.#priceLibrary, PRELOAD_DELAY_MS).unref?.();
   }
@@ -131,6 +137,14 @@ export class Runtime {
   #onIdle(): void {
     this.#watcher.abandonOpenCalls();
     if (this.#outlet.hasUnsent) this.#outlet.flushOwn(EXIT_FLUSH_MS).catch((error: unknown) => this.#fault(error));
+  }
+
+  async #onSignal(isFatal: boolean): Promise<void> {
+    if (isFatal) this.#attempt(() => this.#watcher.abandonOpenCalls());
+    // When the app handles the signal, its own providers are its own business.
+    const flushed = isFatal ? this.#outlet.flushAll(EXIT_FLUSH_MS) : this.#outlet.flushOwn(EXIT_FLUSH_MS);
+    await flushed.catch((error: unknown) => this.#fault(error));
+    if (isFatal) this.#attempt(() => this.#onExit());
   }
 
   #onExit(): void {

@@ -100,10 +100,16 @@ export function checkOptions(options: unknown): Checked {
 }
 
 export function checkEnvironment(environment: Readonly<Record<string, string | undefined>>): Checked {
-  return check(
+  const variables = Object.values(definitions).map(({ variable }) => variable);
+  const unknown = Object.keys(environment).filter((name) => name.startsWith('TOKENWIRE_') && !variables.includes(name));
+  const { layer, problems } = check(
     Object.entries(definitions).flatMap(([name, { variable }]) => {
       const value = variable && environment[variable]?.trim();
       return variable && value ? [{ name, label: variable, value }] : [];
     }),
   );
+  return {
+    layer,
+    problems: [...problems, ...unknown.map((name) => `${name} is not a setting of tokenwire. Check its spelling.`)],
+  };
 }
