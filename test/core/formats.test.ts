@@ -51,6 +51,10 @@ describe('OpenAI chat', () => {
     expect(record).toMatchObject({ usageSource: 'partial', cost: { approximate: true } });
   });
 
+  test('takes zeros beside an answer for missing counts', () => {
+    expect(readCall({ url: CHAT, response: chatBody(counts(0, 0)) })).toMatchObject({ usageSource: 'missing' });
+  });
+
   test('finds parallel tool calls in a stream that says "stop"', () => {
     const call = (index, fn) => chatChunk({ tool_calls: [{ index, function: fn }] });
     const response = sse(
@@ -155,6 +159,11 @@ describe('Anthropic', () => {
       cost: { approximate: true },
     });
     expect(record.verdict).toBeUndefined();
+  });
+
+  test('takes the counts of a stream that just stops for partial', () => {
+    const message = claudeBody('claude-haiku-4-5', { input_tokens: 7, output_tokens: 1 }, { stop_reason: null });
+    expect(readCall({ url: ANTHROPIC, response: sse({ type: 'message_start', message }) }).usageSource).toBe('partial');
   });
 
   test('follows a fallback to the model that served', () => {

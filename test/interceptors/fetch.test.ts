@@ -69,6 +69,13 @@ describe('on the wire', () => {
     expect(records.map((record) => record.error.type)).toEqual(['UND_ERR_SOCKET', 'ECONNREFUSED']);
   });
 
+  test('a request that was sent and never answered may have been billed', async () => {
+    const { records } = instrument();
+    for (const url of [await serve((_, response) => response.destroy()), await closedUrl()])
+      await fetch(url + PATH, post(askChat())).catch(() => {});
+    expect(records.map((record) => record.usageSource)).toEqual(['missing', 'not_billed']);
+  });
+
   test('a reader that waits holds the server back', async () => {
     instrument();
     let sent = 0;

@@ -34,6 +34,12 @@ describe("a short script's data arrives", () => {
   });
 });
 
+test.each([[{}], [{ OTEL_SDK_DISABLED: 'true' }]])("the app's beforeExit handler runs once, with %j", async (env) => {
+  expect((await run(`${LINE}process.on('beforeExit', () => console.log('idle')); await ask();`, env)).stdout).toBe(
+    'idle\n',
+  );
+});
+
 test('each process has its own instance id, and its command line stays private', async () => {
   const runs = await Promise.all([1, 2].map(() => run(`${LINE}await ask();`)));
   const resources = runs.map(({ collector }) => collector.series('tokenwire.calls')[0].resource);

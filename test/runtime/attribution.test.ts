@@ -1,9 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { createTracker, withLabels } from 'tokenwire';
+import { createTracker, withLabels, wrapFetch } from 'tokenwire';
+import { Agent } from 'undici';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { user, withClients } from '../support/clients.ts';
 import { instrument, mockCall } from '../support/telemetry.ts';
-import { CHAT, chatBody, counts } from '../support/wire.ts';
+import { askChat, CHAT, chatBody, counts, post } from '../support/wire.ts';
 
 const mockChat = () => mockCall(CHAT, {}, chatBody(counts(1, 1)));
 
@@ -27,6 +28,44 @@ describe('labels', () => {
       'tokenwire.label.user': records[0].labels.user,
       'gen_ai.conversation.id': records[0].labels.conversation,
     });
+  });
+
+  test('stay right in a pool whose queue has an aborted call', async () => {
+    const { url, records } = await withClients();
+    const dispatcher = new Agent({ connections: 1 });
+    const controller = new AbortController();
+    const ask = (n) =>
+      withLabels({ n }, async () =>
+        (
+          await fetch(
+            `${url}/chat/completions`,
+            post(askChat(`answer=${n}`), { dispatcher, signal: n === 2 ? controller.signal : undefined }),
+          )
+        ).text(),
+      );
+    const calls = [1, 2, 3, 4].map(ask);
+    controller.abort();
+    await Promise.allSettled(calls);
+    expect(records.map(({ labels, tokens }) => `${labels.n}:${tokens.output}`).sort()).toEqual([
+      '1:1',
+      '2:undefined',
+      '3:3',
+      '4:4',
+    ]);
+  });
+
+  test('stay right, and calls are counted once, behind a rate limiter', async () => {
+    const { url, records } = await withClients();
+    const jobs = [];
+    const timer = setInterval(() => jobs.pop()?.(), 5);
+    onTestFinished(() => clearInterval(timer));
+    const limited = wrapFetch((...args) => new Promise((resolve) => jobs.push(() => resolve(fetch(...args)))));
+    await Promise.all(
+      [1, 2, 3].map((n) =>
+        withLabels({ n }, async () => (await limited(`${url}/chat/completions`, post(askChat(`answer=${n}`)))).text()),
+      ),
+    );
+    expect(records.map(({ labels, tokens }) => `${labels.n}:${tokens.output}`).sort()).toEqual(['1:1', '2:2', '3:3']);
   });
 
   test('stay with a stream that is read outside its scope', async () => {

@@ -78,6 +78,14 @@ describe('a background response', () => {
     ]);
   });
 
+  test('is billed once when a poll is quicker than its own stream', async () => {
+    const { records } = instrument();
+    const done = { id: 'resp_d', status: 'completed', background: true, usage };
+    await poll('resp_d', done);
+    await mockCall(`${OPENAI}/responses`, { model: 'gpt-5', background: true, stream: true }, done);
+    expect(records.map((record) => record.usageSource)).toEqual(['reported', 'not_billed']);
+  });
+
   test('from another process is billed, and a stored ordinary one is not', async () => {
     const { records } = instrument();
     await poll('resp_b', { status: 'completed', background: true, usage });

@@ -2,10 +2,11 @@ import { join } from 'node:path';
 import * as fc from 'fast-check';
 import { createTracker, wrapFetch } from 'tokenwire';
 import { describe, expect, test } from 'vitest';
-import { scratchFolder } from '../support/apps.ts';
+import { runApp, scratchFolder } from '../support/apps.ts';
 import { tokenwire } from '../support/cli.ts';
 import { user, withClients } from '../support/clients.ts';
 import { cut, pieceSizes, runs } from '../support/generators.ts';
+import { fakeProvider, serve } from '../support/servers.ts';
 import { captureWarnings, instrument, mockCall } from '../support/telemetry.ts';
 import { ANTHROPIC, askChat, CHAT, chatBody, chatChunk, claudeBody, counts, post, sse } from '../support/wire.ts';
 
@@ -15,6 +16,47 @@ test('by default a request goes out as it was made, and a stream without usage i
   for (const _ of [1, 2]) await Array.fromAsync(await chat('hi', { stream: true }));
   expect(requests[0].body).toEqual(askChat('hi', { stream: true }));
   expect(warnings).toEqual([expect.stringContaining('include_usage')]);
+});
+
+describe('with steering on', () => {
+  test('an app may reuse its options for the next call at once', async () => {
+    const { url, requests } = await withClients({ rescue: true });
+    const init = { method: 'POST', headers: {} };
+    const calls = ['a', 'b'].map((name) => {
+      init.headers.authorization = name;
+      init.body = JSON.stringify(askChat(`${name} think=500`, { max_tokens: 100 }));
+      return fetch(`${url}/v1/chat/completions`, init);
+    });
+    await Promise.all(calls);
+    expect(requests.map(({ headers, body }) => headers.authorization + body.messages[0].content[0]).sort()).toEqual([
+      'aa',
+      'aa',
+      'bb',
+      'bb',
+    ]);
+  });
+
+  test('any status that a server sends reaches the app', async () => {
+    instrument({ rescue: true });
+    const url = await serve((_, response) => response.writeHead(699, 'Requ\xeate').end('no'));
+    const response = await fetch(`${url}/v1/chat/completions`, post(askChat()));
+    expect([response.status, response.clone().status, await response.text()]).toEqual([699, 699, 'no']);
+  });
+
+  test('a stream outlives its garbage-collected response', async () => {
+    const source = `import 'tokenwire/register';
+      const open = async () => (await fetch(process.env.URL, { method: 'POST', body: '{"model":"m","stream":true}' })).body.getReader();
+      const reader = await open();
+      for (let i = 0; i < 3; i++) { await new Promise((resolve) => setTimeout(resolve, 10)); gc(); }
+      console.log((await reader.read()).done);`;
+    const env = {
+      URL: `${(await fakeProvider()).url}/chat/completions`,
+      TOKENWIRE_INCLUDE_USAGE: '1',
+      TOKENWIRE_HOSTS: '127.0.0.1=openai',
+      OTEL_SDK_DISABLED: 'true',
+    };
+    expect((await runApp(source, { env, nodeArgs: ['--expose-gc'] })).stdout).toBe('false\n');
+  });
 });
 
 describe('includeUsage', () => {
@@ -39,10 +81,15 @@ describe('includeUsage', () => {
 
   test('passes on every other byte, however the stream is cut', async () => {
     instrument({ includeUsage: true });
-    const before = sse({ choices: [], prompt_filter_results: [] }, chatChunk({ content: `é${'x'.repeat(20_000)}` }), {
-      ...chatChunk({}, 'stop'),
-      usage: counts(1, 1),
-    });
+    const before = sse(
+      { choices: [], prompt_filter_results: [] },
+      { choices: [], error: { code: 500 }, usage: counts(1, 1) },
+      chatChunk({ content: `é${'x'.repeat(20_000)}` }),
+      {
+        ...chatChunk({}, 'stop'),
+        usage: counts(1, 1),
+      },
+    );
     const property = fc.asyncProperty(pieceSizes, fc.constantFrom('\n', '\r\n'), async (sizes, lineEnd) => {
       const body = Buffer.from(
         (before + sse({ choices: [], usage: counts(1, 2) }, '[DONE]')).replaceAll('\n', lineEnd),

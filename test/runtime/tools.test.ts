@@ -27,6 +27,7 @@ test("a tool's results and errors are its own", async () => {
   const query = { then: vi.fn() };
   expect(traceTool('query', () => query)).toBe(query);
   expect(query.then).not.toHaveBeenCalled();
+  expect(traceTool('spawns', () => Object.assign(Promise.resolve(), { child: 7 })).child).toBe(7);
   expect(() =>
     traceTool('throws', () => {
       throw error;
@@ -36,7 +37,7 @@ test("a tool's results and errors are its own", async () => {
   const failed = [{ code: SpanStatusCode.ERROR }, 'RangeError'];
   expect(
     spans()
-      .slice(1)
+      .filter((span) => /throws|rejects/.test(span.name))
       .map((span) => [span.status, span.attributes['error.type']]),
   ).toEqual([failed, failed]);
 });

@@ -61,13 +61,25 @@ function finishReasonsOf({ reply, outcome }: Reading, hasFailed: boolean): Finis
   return outcome.kind === 'aborted' ? ['aborted'] : [];
 }
 
-function usageSourceOf(reading: Reading, hasUsage: boolean, isHalfKnown: boolean): UsageSource {
+/** Failures that can come after the provider has begun to work. */
+const AFTER_SENDING = /^(UND_ERR_(HEADERS_TIMEOUT|SOCKET)|ECONNRESET|HPE_|ERR_HTTP2_)/;
+
+/** Some servers fill in zeros for counts that they do not have. */
+function usageOf({ reply: { counts, output } }: Reading): Usage {
+  const isPlaceholder = counts.input === 0 && output.chars.answer > 0 && !Object.values(counts).some(Boolean);
+  return isPlaceholder ? {} : clampUsage(counts);
+}
+
+function usageSourceOf(reading: Reading, usage: Usage, hasUsage: boolean, isGenerated: boolean): UsageSource {
   const { status, outcome, reply, limitExceeded } = reading;
   if (!hasUsage) {
-    const wasRefused = status === undefined ? outcome.kind === 'failed' : status >= 400;
-    return wasRefused || isStillRunning(reading) ? 'not_billed' : 'missing';
+    const wasRefused =
+      status === undefined ? outcome.kind === 'failed' && !AFTER_SENDING.test(outcome.code) : status >= 400;
+    return wasRefused || reading.isBilledElsewhere || isStillRunning(reading) ? 'not_billed' : 'missing';
   }
-  const wasCutShort = outcome.kind !== 'complete' || reply.failure || limitExceeded;
+  const wasCutShort =
+    outcome.kind !== 'complete' || reply.failure || limitExceeded || (isGenerated && reading.isStream);
+  const isHalfKnown = isGenerated && (usage.input === undefined || usage.output === undefined);
   return isHalfKnown || (wasCutShort && reply.finishes.length === 0) ? 'partial' : 'reported';
 }
 
@@ -98,11 +110,10 @@ export function assess(reading: Reading, options: AssessOptions): Assessment {
   const operation = reply.operation ?? route.format.operation;
   const error = errorOf(reading);
   const finishReasons = finishReasonsOf(reading, error !== undefined);
-  const usage = clampUsage(reply.counts);
+  const usage = usageOf(reading);
   const work: Work[] = isEmpty(usage) ? [...reply.extras] : [{ usage }, ...reply.extras];
   const tokens = reply.extras.reduce((sum, extra) => addTokens(sum, toTokens(extra.usage)), toTokens(usage));
-  const isHalfKnown = isGeneration(operation) && (usage.input === undefined || usage.output === undefined);
-  const usageSource = usageSourceOf(reading, work.length > 0, isHalfKnown);
+  const usageSource = usageSourceOf(reading, usage, work.length > 0, isGeneration(operation));
   const share = options.thinkingShare ?? DEFAULT_THINKING_SHARE;
   const isJudged = isGeneration(operation) && !error && !isStillRunning(reading);
   const judgement = isJudged ? judgementOf(reading, usage, finishReasons, share) : undefined;

@@ -20,6 +20,11 @@ export class BackgroundJobs {
     const { route, reply, request } = reading;
     const { id } = reply;
     if (!route.isPoll) {
+      // A poll can find the job done while the stream that started it is still open.
+      if (id && reading.isStream && this.#jobs.get(id) === null) {
+        reply.forgetUsage();
+        return { ...reading, isBilledElsewhere: true };
+      }
       if (id && (request.background || reply.isBackground))
         this.#remember(id, isStillRunning(reading) ? request : null);
       return reading;

@@ -24,6 +24,8 @@ export interface Reading {
   /** The body stopped in the middle of a JSON value. */
   readonly isTruncated: boolean;
   readonly limitExceeded: string | undefined;
+  /** Another exchange has had the usage of this background job. */
+  readonly isBilledElsewhere?: true;
 }
 
 /** The bulk of a request. No setting is read from these. */

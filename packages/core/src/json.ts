@@ -33,9 +33,16 @@ export function asCount(value: unknown): number | undefined {
   return amount === undefined ? undefined : Math.round(amount);
 }
 
+/** A slice keeps the whole of its string alive, and this copy does not. */
+export const detached = (slice: string): string => JSON.parse(JSON.stringify(slice));
+
 /** A short, non-empty string: a model, an id, an enum value. */
 export const asName = (value: unknown): string | undefined =>
-  typeof value === 'string' && value !== '' ? value.slice(0, MAX_NAME_LENGTH) : undefined;
+  typeof value === 'string' && value !== ''
+    ? value.length > MAX_NAME_LENGTH
+      ? detached(value.slice(0, MAX_NAME_LENGTH))
+      : value
+    : undefined;
 
 /** The sum of the known values. Unknown is not zero, so the sum of nothing known is unknown. */
 export function sumKnown(...values: (number | undefined)[]): number | undefined {

@@ -25,7 +25,7 @@ export class ReplyState implements Reply {
   upstream: string | undefined;
   operation: string | undefined;
   isBackground = false;
-  readonly counts: { -readonly [K in keyof Usage]: number } = {};
+  counts: { -readonly [K in keyof Usage]: number } = {};
   extras: readonly Work[] = [];
   costUsd: number | undefined;
   isCostApproximate = false;
@@ -65,6 +65,12 @@ export class ReplyState implements Reply {
       ...(asName(model) && { model: asName(model) }),
       usage: clampUsage(usage),
     }));
+  }
+
+  forgetUsage(): void {
+    this.counts = {};
+    this.extras = [];
+    this.costUsd = undefined;
   }
 
   reportedCost(usd: unknown): void {

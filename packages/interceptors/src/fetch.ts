@@ -14,6 +14,7 @@ type Fetch = (...args: FetchArguments) => Promise<Response>;
 interface Target {
   readonly send: Fetch;
   readonly isNodeFetch: boolean;
+  readonly isGlobal: boolean;
 }
 
 /** A wrong "no" costs a little speed and nothing else. */
@@ -27,13 +28,17 @@ function sendWatched<Caller>(
 ): Promise<Response> {
   const body = guard(watcher, () => captureBody(args, !target.isNodeFetch));
   if (!body) return target.send(...args);
-  const text = args[1]?.body;
-  const wireBody = target.isNodeFetch && typeof text === 'string' ? text : undefined;
-  const call: FetchCall<Caller> = { url: urlOf(args), caller, signal: signalOf(args), wireBody, isClaimed: false };
+  const { isNodeFetch, isGlobal } = target;
+  const text = typeof args[1]?.body === 'string' ? args[1].body : undefined;
+  const signal = signalOf(args);
+  const wasAborted = signal?.aborted;
+  const call: FetchCall<Caller> = { url: urlOf(args), caller, signal, text, isNodeFetch, isGlobal, state: 'unclaimed' };
 
   const settle = (report: (exchange: Exchange) => void): void => {
-    fetchCalls.settle(call);
-    if (call.isClaimed) return;
+    const isOurs = call.state === 'unclaimed';
+    if (isOurs && isNodeFetch && signal?.aborted && !wasAborted) fetchCalls.settleInQueue(call);
+    else fetchCalls.settle(call);
+    if (!isOurs) return;
     guard(watcher, () => {
       const head = { method: methodOf(args), url: call.url, headers: headersOf(args) };
       const exchange = Exchange.open(watcher, head, call.caller);
@@ -54,14 +59,11 @@ function sendWatched<Caller>(
 
   let result: Promise<Response>;
   try {
-    result = fetchCalls.send(call, target.isNodeFetch, () => target.send(...args));
+    result = fetchCalls.send(call, () => target.send(...args));
   } catch (error) {
     return onError(error);
   }
-  if (call.isClaimed && target.isNodeFetch) {
-    fetchCalls.settle(call);
-    return result;
-  }
+  if (isNodeFetch && call.state === 'claimed') return result;
   // A mock may return its response without a promise.
   if (typeof result?.then !== 'function') return onResponse(result as never) as never;
   const { ready } = body;
@@ -77,7 +79,7 @@ function sendWanted<Caller>(
   const send = (sent: FetchArguments, caller: Caller): Promise<Response> =>
     sendWatched(interception, target, sent, caller);
   // Only the outermost of several wrapped layers steers.
-  const outer = fetchCalls.claim();
+  const outer = target.isGlobal ? fetchCalls.claimByBody(args[1]?.body) : fetchCalls.claim();
   if (outer) return send(args, outer.caller);
   const start = guard(watcher, () => {
     const caller = watcher.caller();
@@ -92,6 +94,7 @@ export function watchFetch<Caller, F extends object>(
   interception: Interception<Caller>,
   fetch: F,
   isOn: () => boolean,
+  isGlobal = false,
 ): F {
   const { watcher } = interception;
   const original = fetch as Fetch;
@@ -102,7 +105,7 @@ export function watchFetch<Caller, F extends object>(
       if (!isWanted) return Reflect.apply(original, self, args);
       return sendWanted(
         interception,
-        { send: (...sent) => Reflect.apply(original, self, sent), isNodeFetch: isNode },
+        { send: (...sent) => Reflect.apply(original, self, sent), isNodeFetch: isNode, isGlobal },
         args,
       );
     },
@@ -111,7 +114,9 @@ export function watchFetch<Caller, F extends object>(
 
 export function interceptGlobalFetch<Caller>(interception: Interception<Caller>): Undo {
   let isOn = true;
-  const undo = patchMethod<Fetch>(globalThis, 'fetch', (original) => watchFetch(interception, original, () => isOn));
+  const undo = patchMethod<Fetch>(globalThis, 'fetch', (original) =>
+    watchFetch(interception, original, () => isOn, true),
+  );
   return () => {
     isOn = false;
     undo();

@@ -58,9 +58,9 @@ function filterStream(source: ReadableStream, filter: BodyFilter): ReadableStrea
 const define = (target: object, name: string, descriptor: PropertyDescriptor): boolean =>
   Reflect.defineProperty(target, name, { ...descriptor, configurable: true });
 
-type Identity = Pick<Response, 'url' | 'type' | 'redirected'>;
+type Identity = Pick<Response, 'url' | 'type' | 'redirected' | 'status' | 'statusText' | 'ok'>;
 
-/** A constructed `Response` has no URL of its own. */
+/** A constructed `Response` has no URL of its own, and refuses some statuses that servers send. */
 function withIdentity(identity: Identity, copy: Response): Response {
   for (const [name, value] of Object.entries(identity)) define(copy, name, { value });
   const clone = copy.clone.bind(copy);
@@ -77,18 +77,22 @@ export const hasFreshBody = (response: Response): response is Response & { body:
 
 /** Sends the response's body members to a twin that has the new body. */
 export function replaceBody(response: Response, body: ReadableStream | Uint8Array): void {
-  const { status, statusText, headers, url, type, redirected } = response;
-  const twin = withIdentity({ url, type, redirected }, new Response(body, { status, statusText, headers }));
+  const { status, statusText, ok, headers, url, type, redirected } = response;
+  const twin = withIdentity({ url, type, redirected, status, statusText, ok }, new Response(body, { headers }));
   define(response, 'body', { get: () => twin.body });
   define(response, 'bodyUsed', { get: () => twin.bodyUsed });
   for (const name of BODY_METHODS)
     if (name in response) define(response, name, { value: () => twin[name](), writable: true });
 }
 
+/** undici cancels the body of a response that is garbage-collected, and the app may keep only the stream. */
+const owners = new WeakMap<ReadableStream, Response>();
+
 /** Returns the stream that the app will read. */
 export function filterBody(response: Response & { body: ReadableStream }, filter: BodyFilter): ReadableStream {
   const stream = filterStream(response.body, filter);
   replaceBody(response, stream);
+  owners.set(stream, response);
   return stream;
 }
 

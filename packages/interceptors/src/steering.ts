@@ -1,14 +1,26 @@
 import { type FetchArguments, headersOf, methodOf, requestIn, signalOf, urlOf } from './fetch-request.ts';
 import type { RequestChange, SteeredCall } from './watcher.ts';
 
-/** The body as text, where reading it takes nothing from the request. */
-async function textOf(args: FetchArguments): Promise<string | undefined> {
+/** The body as text, where reading it takes nothing from the request. Only a `Request` makes the call wait. */
+function textOf(args: FetchArguments): string | undefined | Promise<string | undefined> {
   const body = args[1]?.body;
   if (typeof body === 'string') return body;
   if (body instanceof Uint8Array || body instanceof ArrayBuffer) return new TextDecoder().decode(body);
   const request = requestIn(args);
-  const isJson = request?.headers.get('content-type')?.includes('json');
-  return body === undefined && isJson ? request?.clone().text() : undefined;
+  const isJson = body === undefined && !request?.bodyUsed && request?.headers.get('content-type')?.includes('json');
+  return isJson
+    ? request
+        ?.clone()
+        .text()
+        .catch(() => undefined)
+    : undefined;
+}
+
+/** `fetch` reads its arguments at once, so an app is free to change them for its next call. */
+function snapshot(args: FetchArguments): FetchArguments {
+  const request = requestIn(args);
+  const headers = new Headers(args[1]?.headers ?? request?.headers);
+  return [request ?? urlOf(args), { ...args[1], headers: Object.fromEntries(headers) }];
 }
 
 function changedArguments(args: FetchArguments, { url, body }: RequestChange): FetchArguments {
@@ -28,12 +40,15 @@ export function steeredCall<Caller>(
   args: FetchArguments,
   send: (args: FetchArguments, caller: Caller) => Promise<Response>,
 ): SteeredCall<Caller> {
+  const text = textOf(args);
+  const copy = snapshot(args);
+  const unchanged = text instanceof Promise ? copy : args;
   return {
     method: methodOf(args),
     url: urlOf(args),
     headers: headersOf(args),
     signal: signalOf(args) ?? undefined,
-    text: () => textOf(args).catch(() => undefined),
-    send: (caller, change) => send(change ? changedArguments(args, change) : args, caller),
+    text,
+    send: (caller, change) => send(change ? changedArguments(copy, change) : unchanged, caller),
   };
 }

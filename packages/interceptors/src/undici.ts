@@ -13,6 +13,7 @@ interface UndiciRequest {
   readonly origin: string | URL;
   readonly path: string;
   readonly headers: unknown;
+  readonly contentLength: number | null;
   readonly onData?: unknown;
 }
 
@@ -45,10 +46,11 @@ export function interceptUndici<Caller>({ watcher, fetchCalls }: Interception<Ca
   function onCreate({ request }: Message): void {
     const url = urlOf(request);
     if (!watcher.wants(request.method, url)) return;
-    const call = fetchCalls.claimPooled(url);
+    const call = fetchCalls.claimPooled(url, Number(request.contentLength));
+    if (call?.state === 'reported') return;
     const head = { method: request.method, url, headers: copyHeaders(request.headers) };
     const exchange = Exchange.open(watcher, head, call ? call.caller : watcher.caller());
-    const body = call?.wireBody;
+    const body = fetchCalls.bodyOnWire;
     exchange.requestData(body);
 
     // Only recent versions have channels for the bodies, and only older ones have `onData`.

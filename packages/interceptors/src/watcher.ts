@@ -42,9 +42,9 @@ export interface RequestChange {
 /** A `fetch` call that has not been sent yet. */
 export interface SteeredCall<Caller> extends RequestHead {
   readonly signal: AbortSignal | undefined;
-  /** The body, if it can be read without using it up. Never rejects. */
-  text(): Promise<string | undefined>;
-  /** Sends the request as the app made it, or changed. Each sending is reported as an exchange. */
+  /** The body, if it can be read without using it up. */
+  readonly text: string | undefined | Promise<string | undefined>;
+  /** Sends the request as the app made it, or changed. Unless `text` is a promise, only a changed one may be sent late. */
   send(caller: Caller, change?: RequestChange): Promise<Response>;
 }
 

@@ -11,6 +11,8 @@ export type HttpConfiguration = ReturnType<typeof convertLegacyHttpOptions>;
 
 /** A connection attempt holds the process even when its socket is unreferenced. */
 const CONNECT_TIMEOUT_MS = 2000;
+/** Below the exporter's own limit of 30, at which it would refuse the newest. */
+const MAX_DELIVERIES = 16;
 const FIRST_BACKOFF_MS = 500;
 const RETRYABLE_STATUS = new Set([429, 502, 503, 504]);
 
@@ -25,13 +27,37 @@ export interface TransportHooks {
   isHurried(): boolean;
 }
 
-const timeout = (): Error => Object.assign(new Error('no answer in time'), { code: 'ETIMEDOUT' });
+export const NO_ANSWER = 'no answer in time';
+
+const timeout = (): Error => Object.assign(new Error(NO_ANSWER), { code: NO_ANSWER });
+
+/** One batch, until it is delivered or given up. */
+interface Delivery {
+  isDropped: boolean;
+  request?: http.ClientRequest;
+  wake?(): void;
+}
+
+function drop(delivery: Delivery): void {
+  delivery.isDropped = true;
+  delivery.request?.destroy(timeout());
+  delivery.wake?.();
+}
+
+function sleep(ms: number, delivery: Delivery): Promise<void> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(resolve, ms).unref();
+    delivery.wake = () => {
+      clearTimeout(timer);
+      resolve();
+    };
+  });
+}
 
 export class HttpTransport implements IExporterTransport {
   readonly #config: HttpConfiguration;
   readonly #hooks: TransportHooks;
-  readonly #wakeSleepers = new Set<() => void>();
-  readonly #requests = new Set<http.ClientRequest>();
+  readonly #deliveries: Delivery[] = [];
   #agent: http.Agent | undefined;
 
   constructor(config: HttpConfiguration, hooks: TransportHooks) {
@@ -40,40 +66,42 @@ export class HttpTransport implements IExporterTransport {
   }
 
   async send(data: Uint8Array, timeoutMs: number): Promise<ExportResponse> {
-    const deadline = Date.now() + timeoutMs;
-    const body = this.#config.compression === 'gzip' ? await promisify(gzip)(data) : data;
-    for (let backoff = FIRST_BACKOFF_MS; ; backoff *= 2) {
-      const failure = await this.#post(body, deadline - Date.now());
-      if (!failure) return { status: 'success' };
-      const wait = failure.retryAfterMs ?? backoff * (0.8 + 0.4 * Math.random());
-      const isHopeless = !failure.isRetryable || (this.#hooks.isHurried() && 'code' in failure.error);
-      if (isHopeless || Date.now() + wait >= deadline) return { status: 'failure', error: failure.error };
-      await this.#sleep(wait);
+    const delivery: Delivery = { isDropped: false };
+    // The newest batch matters most: for metrics it holds all that the older ones did.
+    const oldest = this.#deliveries.push(delivery) > MAX_DELIVERIES && this.#deliveries.shift();
+    if (oldest) drop(oldest);
+    try {
+      const error = await this.#deliver(data, Date.now() + timeoutMs, delivery);
+      return error ? { status: 'failure', error } : { status: 'success' };
+    } finally {
+      const at = this.#deliveries.indexOf(delivery);
+      if (at >= 0) this.#deliveries.splice(at, 1);
     }
   }
 
   /** Retries now what is waiting to be retried. */
   hurry(): void {
-    for (const wake of this.#wakeSleepers) wake();
+    for (const delivery of this.#deliveries) delivery.wake?.();
   }
 
   shutdown(): void {
-    for (const request of this.#requests) request.destroy(timeout());
+    for (const delivery of this.#deliveries) drop(delivery);
   }
 
-  #sleep(ms: number): Promise<void> {
-    return new Promise((resolve) => {
-      const wake = (): void => {
-        clearTimeout(timer);
-        this.#wakeSleepers.delete(wake);
-        resolve();
-      };
-      const timer = setTimeout(wake, ms).unref();
-      this.#wakeSleepers.add(wake);
-    });
+  async #deliver(data: Uint8Array, deadline: number, delivery: Delivery): Promise<Error | undefined> {
+    const body = this.#config.compression === 'gzip' ? await promisify(gzip)(data) : data;
+    for (let backoff = FIRST_BACKOFF_MS; ; backoff *= 2) {
+      const failure = await this.#post(body, deadline - Date.now(), delivery);
+      if (!failure) return undefined;
+      const wait = failure.retryAfterMs ?? backoff * (0.8 + 0.4 * Math.random());
+      const isHopeless = !failure.isRetryable || (this.#hooks.isHurried() && 'code' in failure.error);
+      if (delivery.isDropped || isHopeless || Date.now() + wait >= deadline) return failure.error;
+      await sleep(wait, delivery);
+      if (delivery.isDropped) return failure.error;
+    }
   }
 
-  async #post(body: Uint8Array, timeoutMs: number): Promise<Failure | undefined> {
+  async #post(body: Uint8Array, timeoutMs: number, delivery: Delivery): Promise<Failure | undefined> {
     const url = new URL(this.#config.url);
     this.#agent ??= await this.#config.agentFactory(url.protocol);
     const headers = {
@@ -92,11 +120,11 @@ export class HttpTransport implements IExporterTransport {
         setTimeout(giveUp, timeoutMs).unref(),
         setTimeout(() => request.socket?.connecting && giveUp(), CONNECT_TIMEOUT_MS).unref(),
       ];
-      this.#requests.add(request);
+      delivery.request = request;
+      if (delivery.isDropped) giveUp();
       request.on('socket', (socket) => socket.unref());
       request.on('error', (error) => resolve({ error, isRetryable: true }));
       request.on('close', () => {
-        this.#requests.delete(request);
         for (const timer of timers) clearTimeout(timer);
       });
       request.on('response', (response) => {

@@ -6,6 +6,7 @@ import { ConsoleMetricExporter, MeterProvider, PeriodicExportingMetricReader } f
 import { BasicTracerProvider, BatchSpanProcessor, ConsoleSpanExporter } from '@opentelemetry/sdk-trace-base';
 import { exportersOf, milliseconds, type Signal, type Warn } from './environment.ts';
 import { type Destination, type ExporterHost, metricDestination, spanDestination } from './exporters.ts';
+import { NO_ANSWER } from './http-transport.ts';
 import { createResource } from './resource.ts';
 
 export interface ExportEvents {
@@ -83,7 +84,10 @@ export class OwnExport {
     const result = await Promise.race([this.#sendAll(), late]);
     if (result === 'late') {
       for (const transport of transports) transport.shutdown();
-      for (const { endpoint } of this.#destinations) this.#report(endpoint, 'no answer in time');
+      // Each HTTP export now fails with its own cause. Let those be reported before the caller goes on.
+      await new Promise(setImmediate);
+      for (const { endpoint } of this.#destinations)
+        if (!this.#lastSucceeded.has(endpoint)) this.#report(endpoint, NO_ANSWER);
     }
     this.#flushes--;
     clearTimeout(timer);

@@ -39,9 +39,11 @@ export class Configuration {
   /** Sets the options of one instrumentation, or with `undefined` takes them away. */
   setOwned(owner: object, options: unknown): void {
     const checked = checkOptions(options ?? {});
-    if (options === undefined) this.#byOwner.delete(owner);
-    else this.#byOwner.set(owner, checked.layer);
-    this.#changed(checked);
+    const hadOptions = this.#byOwner.delete(owner);
+    const hasOptions = Object.keys(options ?? {}).length > 0;
+    if (hasOptions) this.#byOwner.set(owner, checked.layer);
+    // Unchanged settings keep the caches that are built on them.
+    if (hadOptions || hasOptions) this.#changed(checked);
   }
 
   #changed({ problems }: Checked): void {

@@ -1,6 +1,8 @@
+import { type Method, patchMethod } from '@tokenwire/interceptors';
+
 export interface ExitHandlers {
-  /** The app has nothing left to do. Work started here runs before the process ends, and then this is called again. */
-  idle(): void;
+  /** The app has nothing left to do. Returns whether it has started work, after which it is called again. */
+  idle(): boolean;
   /** The process is ending, and only synchronous work will run. */
   exit(): void;
   /** A signal has come. With `isFatal`, it ends the process once this has settled. It must not reject. */
@@ -45,9 +47,19 @@ function hookSignal(signal: NodeJS.Signals, signalled: (isFatal: boolean) => Pro
 
 /** Returns the undo. */
 export function hookExit({ idle, exit, signalled }: ExitHandlers): () => void {
+  let isHooked = true;
+  // Our flush makes Node emit `beforeExit` a second time, so the first is kept from the app's listeners.
+  const holdBack = (emit: Method): Method =>
+    function (this: unknown, ...args) {
+      return (isHooked && args[0] === 'beforeExit' && idle()) || emit.apply(this, args);
+    };
+  const unpatch = patchMethod(process, 'emit', holdBack);
+  // The listener is for when a library has put an earlier `emit` back.
   process.on('beforeExit', idle).on('exit', exit);
   const unhookSignals = signalled ? SIGNALS.map((signal) => hookSignal(signal, signalled)) : [];
   return () => {
+    isHooked = false;
+    unpatch();
     process.off('beforeExit', idle).off('exit', exit);
     for (const unhook of unhookSignals) unhook();
   };

@@ -43,7 +43,7 @@ export class Gate implements Steering<Caller> {
 
   async steer(call: SteeredCall<Caller>, caller: Caller): Promise<Response> {
     const { accounts, attempt, log } = this.#host;
-    const text = await call.text();
+    const text = call.text instanceof Promise ? await call.text : call.text;
     const refusal = attempt(() => this.refusal(call.method, call.url, caller, text));
     if (refusal) throw refusal;
     const route = this.#host.route(call.method, call.url);

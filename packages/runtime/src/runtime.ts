@@ -126,7 +126,7 @@ export class Runtime {
   #prepare(): void {
     if (this.#unhookExit) return;
     this.#unhookExit = hookExit({
-      idle: () => this.#attempt(() => this.#onIdle()),
+      idle: () => this.#attempt(() => this.#onIdle()) === true,
       exit: () => this.#attempt(() => this.#onExit()),
       // An app that assembles its own SDK also decides what a signal does.
       signalled: this.#mayExport() ? (isFatal) => this.#onSignal(isFatal) : undefined,
@@ -134,9 +134,13 @@ export class Runtime {
     setTimeout(this.#priceLibrary, PRELOAD_DELAY_MS).unref?.();
   }
 
-  #onIdle(): void {
+  #onIdle(): boolean {
     this.#watcher.abandonOpenCalls();
-    if (this.#outlet.hasUnsent) this.#outlet.flushOwn(EXIT_FLUSH_MS).catch((error: unknown) => this.#fault(error));
+    if (!this.#outlet.hasUnsent) return false;
+    this.#outlet.flushOwn(EXIT_FLUSH_MS).catch((error: unknown) => this.log.fault(error));
+    // One more turn, even if there was nothing to send, or Node would not emit `beforeExit` again.
+    setImmediate(() => {});
+    return true;
   }
 
   async #onSignal(isFatal: boolean): Promise<void> {

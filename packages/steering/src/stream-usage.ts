@@ -1,4 +1,4 @@
-import { asArray, asObject, parseJson } from '@tokenwire/core';
+import { asObject, parseJson } from '@tokenwire/core';
 import type { BodyFilter } from '@tokenwire/interceptors';
 import { type Draft, valueAt, withSetting } from './draft.ts';
 
@@ -35,8 +35,8 @@ export function withStreamUsage(draft: Draft): Draft | undefined {
 
 function isUsageChunk(event: string): boolean {
   if (!/"usage"\s*:\s*\{/.test(event)) return false;
-  const { usage, choices } = asObject(parseJson(event.replace(/^\s*data:/, '')));
-  return Boolean(usage) && asArray(choices).length === 0;
+  const { usage, choices, error } = asObject(parseJson(event.replace(/^\s*data:/, '')));
+  return Boolean(usage) && !error && Array.isArray(choices) && choices.length === 0;
 }
 
 /** Takes the chunk that has only usage out of a stream. Code that reads `choices[0]` would throw on it. */

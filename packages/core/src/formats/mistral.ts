@@ -40,6 +40,8 @@ export const mistralConversations: Format = {
         reply.toolArguments(entry.arguments, slot);
       }
       if (event.type === 'conversation.response.error') reply.fail(event.code);
+      // This API has no finish reason. Its usage comes last.
+      if (event.usage) reply.finish('done', 0, 'stop');
       readOpenAiUsage(reply, event.usage, provider);
     },
 };

@@ -1,3 +1,4 @@
+import { detached } from '../json.ts';
 import type { EventSink, Framer } from './framer.ts';
 
 const MAX_FIELDS = 64;
@@ -15,7 +16,7 @@ export function createFormFramer(sink: EventSink): Framer<string> {
     push(piece) {
       const text = tail + piece;
       for (const [, name = '', value = ''] of text.matchAll(FIELD)) {
-        if (fields.size < MAX_FIELDS && !fields.has(name)) fields.set(name, value);
+        if (fields.size < MAX_FIELDS && !fields.has(name)) fields.set(name, detached(value));
       }
       tail = text.slice(-OVERLAP);
     },
