@@ -1,5 +1,6 @@
-import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -23,4 +24,20 @@ export function runNode(args, { env = {}, cwd = ROOT } = {}) {
   const result = spawnSync(NODE, args, { cwd, env, encoding: 'utf8', maxBuffer: 1e8 });
   if (result.status !== 0) throw new Error(`${args.join(' ')} failed: ${result.stderr}`);
   return { ...result, ms: performance.now() - start };
+}
+
+/** Returns the URL of `server.mjs`, which ends with this process. */
+export async function startServer() {
+  const server = spawn(process.execPath, [join(ROOT, 'test/bench/server.mjs')], { stdio: ['pipe', 'pipe', 'inherit'] });
+  const [url] = await once(server.stdout, 'data');
+  for (const handle of [server, server.stdin, server.stdout]) handle.unref();
+  return String(url).trim();
+}
+
+/** A folder in which `tokenwire` resolves as it does in an app. */
+export function appFolder() {
+  const folder = scratchFolder();
+  mkdirSync(join(folder, 'node_modules'));
+  symlinkSync(ROOT, join(folder, 'node_modules/tokenwire'));
+  return folder;
 }

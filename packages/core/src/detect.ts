@@ -51,7 +51,12 @@ const SIGNS: readonly [format: string, fits: (event: JsonObject) => boolean][] =
       (has(e, 'eval_count') || (typeof e.done === 'boolean' && has(e.message, 'role', 'content', 'thinking'))),
   ],
   ['mistral.ocr', (e) => has(e.usage_info, 'pages_processed')],
-  ['mistral.conversations', (e) => isType(e.type, /^conversation\.response/) || isType(first(e.outputs)?.type, /^(message\.output|function\.call|tool\.execution)/)],
+  [
+    'mistral.conversations',
+    (e) =>
+      isType(e.type, /^conversation\.response/) ||
+      isType(first(e.outputs)?.type, /^(message\.output|function\.call|tool\.execution)/),
+  ],
   [
     'openai.images',
     (e) =>

@@ -1,0 +1,103 @@
+// One contender on one workload. It is switched on and off inside this process, since two processes differ by more
+// than the contenders do. Prints the CPU ratio of each pair of blocks.
+const assert = require('node:assert/strict');
+const { context } = require('@opentelemetry/api');
+const { AsyncLocalStorageContextManager } = require('@opentelemetry/context-async-hooks');
+const { MeterProvider, MetricReader } = require('@opentelemetry/sdk-metrics');
+const { TracerProvider, BatchSpanProcessor } = require('@opentelemetry/sdk-trace');
+
+const [name, workload, url, seconds] = process.argv.slice(2);
+
+let spans = 0;
+const exporter = {
+  export(batch, done) {
+    spans += batch.length;
+    done({ code: 0 });
+  },
+};
+class Reader extends MetricReader {}
+const reader = new Reader();
+const tracerProvider = new TracerProvider({ spanProcessors: [new BatchSpanProcessor({ exporter })] });
+context.setGlobalContextManager(new AsyncLocalStorageContextManager().enable());
+
+const CONTENDERS = {
+  tokenwire: () => new (require('tokenwire').TokenwireInstrumentation)(),
+  official: () => new (require('@opentelemetry/instrumentation-openai').OpenAIInstrumentation)(),
+  traceloop: () => new (require('@traceloop/instrumentation-openai').OpenAIInstrumentation)({ traceContent: false }),
+  openinference: () => new (require('@arizeai/openinference-instrumentation-openai').OpenAIInstrumentation)(),
+};
+const contender = CONTENDERS[name]();
+// Two of the peers do not list openai 7 yet.
+for (const definition of contender._modules ?? []) definition.supportedVersions = ['*'];
+contender.setTracerProvider(tracerProvider);
+contender.setMeterProvider(new MeterProvider({ readers: [reader] }));
+
+const { OpenAI } = require('openai');
+const client = (path) => new OpenAI({ apiKey: 'dummy', baseURL: `${url}/${path}` });
+const ask = (content) => ({ model: 'gpt-4o', max_completion_tokens: 1000, temperature: 0.2, messages: content });
+const SHORT = [{ role: 'user', content: 'How does a circuit breaker work?' }];
+const PAGE =
+  'A breaker "opens" when too many calls fail, and then lets a few through to see whether all is well again.\n'.repeat(
+    38,
+  );
+const LONG = Array.from({ length: 100 }, (_, i) => ({ role: i % 2 ? 'user' : 'assistant', content: PAGE }));
+
+/** A client takes the fetch that is there when it is made, so each state gets its own. */
+const WORKLOADS = {
+  json: { block: 20, path: 'json', call: (openai) => openai.chat.completions.create(ask(SHORT)) },
+  prompt: { block: 4, path: 'json', call: (openai) => openai.chat.completions.create(ask(LONG)) },
+  stream: {
+    block: 4,
+    path: 'stream',
+    async call(openai) {
+      const request = { ...ask(SHORT), stream: true, stream_options: { include_usage: true } };
+      for await (const chunk of await openai.chat.completions.create(request)) assert.ok(chunk.id);
+    },
+  },
+  other: {
+    block: 40,
+    path: 'json',
+    call: async () => (await fetch(`${url}/json/api/v2/orders`, { method: 'POST', body: '{"item":1}' })).text(),
+  },
+};
+const { block, path, call } = WORKLOADS[workload];
+
+let instrumentedCalls = 0;
+async function cpuPerCall(isOn) {
+  if (isOn) contender.enable();
+  else contender.disable();
+  const openai = client(path);
+  await call(openai);
+  const before = process.cpuUsage();
+  for (let i = 0; i < block; i++) await call(openai);
+  const { user, system } = process.cpuUsage(before);
+  if (isOn) instrumentedCalls += block + 1;
+  return (user + system) / block;
+}
+
+async function measure(ms) {
+  const pairs = [];
+  for (const end = Date.now() + ms; Date.now() < end; ) {
+    const onFirst = pairs.length % 2 === 0;
+    const [first, second] = [await cpuPerCall(onFirst), await cpuPerCall(!onFirst)];
+    pairs.push(onFirst ? { on: first, off: second } : { on: second, off: first });
+  }
+  return pairs;
+}
+
+async function main() {
+  await measure(seconds * 400);
+  const pairs = await measure(seconds * 1000);
+  await tracerProvider.forceFlush();
+  assert.equal(
+    spans,
+    workload === 'other' ? 0 : instrumentedCalls,
+    `${name} must record each call when on, and none when off`,
+  );
+  if (name === 'tokenwire' && spans > 0) {
+    const { metrics } = (await reader.collect()).resourceMetrics.scopeMetrics[0];
+    assert.equal(metrics.find((metric) => metric.descriptor.name === 'tokenwire.calls').dataPoints[0].value, spans);
+  }
+  console.log(JSON.stringify(pairs));
+}
+main();

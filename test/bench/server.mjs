@@ -1,0 +1,89 @@
+// Canned OpenAI responses, in a process of its own so that its work is not measured. It prints its URL.
+import { once } from 'node:events';
+import http from 'node:http';
+import { Readable } from 'node:stream';
+
+const head = {
+  id: 'chatcmpl-CmX4f8Zq1pLw9TnB2vKdR7sYh3JeA',
+  object: 'chat.completion.chunk',
+  created: 1797800000,
+  model: 'gpt-4o-2024-08-06',
+  service_tier: 'default',
+  system_fingerprint: 'fp_a1b2c3d4e5',
+};
+const usage = {
+  prompt_tokens: 21,
+  completion_tokens: 500,
+  total_tokens: 521,
+  prompt_tokens_details: { cached_tokens: 0, audio_tokens: 0 },
+  completion_tokens_details: {
+    reasoning_tokens: 0,
+    audio_tokens: 0,
+    accepted_prediction_tokens: 0,
+    rejected_prediction_tokens: 0,
+  },
+};
+const WORDS = [
+  'The',
+  ' breaker',
+  ' opens',
+  ',',
+  ' and',
+  ' "fast"',
+  ' calls',
+  ' fail',
+  '.\n',
+  ' Then',
+  ' it',
+  ' closes',
+];
+const event = (value) => `data: ${JSON.stringify(value)}\n\n`;
+const chunk = (delta, finish_reason, i = 0) =>
+  event({
+    ...head,
+    choices: [{ index: 0, delta, logprobs: null, finish_reason }],
+    usage: null,
+    obfuscation: 'x7Kq9ZpL'.slice(i % 8),
+  });
+const deltas = Array.from({ length: 500 }, (_, i) => chunk({ content: WORDS[i % WORDS.length] }, null, i));
+const ending = `${chunk({}, 'stop')}${event({ ...head, choices: [], usage })}data: [DONE]\n\n`;
+const message = { role: 'assistant', content: WORDS.join('').repeat(4), refusal: null, annotations: [] };
+const whole = JSON.stringify({
+  ...head,
+  object: 'chat.completion',
+  choices: [{ index: 0, message, logprobs: null, finish_reason: 'stop' }],
+  usage,
+});
+const block = Buffer.from(deltas.join(''));
+const SSE = { 'content-type': 'text/event-stream' };
+const held = [];
+
+/** By the first segment of the path. */
+const ANSWERS = {
+  json: (response) => response.writeHead(200, { 'content-type': 'application/json' }).end(whole),
+  stream(response) {
+    response.writeHead(200, SSE);
+    for (let i = 0; i < deltas.length; i += 10) response.write(deltas.slice(i, i + 10).join(''));
+    response.end(ending);
+  },
+  long: (response) =>
+    Readable.from([...Array(Math.ceil(1e8 / block.length)).fill(block), ending]).pipe(response.writeHead(200, SSE)),
+  hold: (response) => held.push(response.writeHead(200, SSE)) && response.write(block),
+  more(response) {
+    for (const stream of held) stream.write(block);
+    response.end(String(block.length));
+  },
+  release(response) {
+    for (const stream of held.splice(0)) stream.end(ending);
+    response.end();
+  },
+  v1: (response) => response.end(),
+};
+
+const server = http.createServer((request, response) =>
+  request.resume().on('end', () => ANSWERS[request.url.split('/')[1]](response)),
+);
+server.keepAliveTimeout = 600_000;
+await once(server.listen({ port: 0, host: '127.0.0.1', backlog: 2048 }), 'listening');
+console.log(`http://127.0.0.1:${server.address().port}`);
+process.stdin.resume().on('end', () => process.exit());
