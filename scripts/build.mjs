@@ -12,14 +12,19 @@ const { version } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
 const out = join(root, 'scripts/node_modules/.cache/dist');
 
 /** Parts that load on demand, each from a file of its own. @type {Record<string, string>} */
-const CHUNKS = { '@tokenwire/otlp': './otlp.cjs', '@tokenwire/otlp/grpc': './grpc.cjs' };
+const CHUNKS = {
+  '@tokenwire/runtime/engine': './engine.cjs',
+  minizlib: './zlib.cjs',
+  '@tokenwire/otlp': './otlp.cjs',
+  '@tokenwire/otlp/grpc': './grpc.cjs',
+};
 
 /** @type {import('esbuild').Plugin} */
 const chunks = {
   name: 'chunks',
   setup(builder) {
-    builder.onResolve({ filter: /^@tokenwire\// }, ({ path }) =>
-      CHUNKS[path] ? { path: CHUNKS[path], external: true } : null,
+    builder.onResolve({ filter: /^(@tokenwire\/|minizlib$)/ }, ({ path, kind }) =>
+      CHUNKS[path] && kind === 'require-call' ? { path: CHUNKS[path], external: true } : null,
     );
   },
 };
@@ -80,7 +85,9 @@ mkdirSync(out, { recursive: true });
 // The runtime is CommonJS, with ESM entries around it: both then share one copy, and the heavy parts load with a
 // synchronous `require` that bundlers follow.
 await Promise.all([
-  bundle('runtime/src/main.ts', 'runtime.cjs'),
+  bundle('runtime/src/main.ts', 'shell.cjs'),
+  bundle('runtime/src/engine.ts', 'engine.cjs'),
+  bundle('interceptors/src/zlib.ts', 'zlib.cjs'),
   bundle('otlp/src/index.ts', 'otlp.cjs', { minifyWhitespace: true }),
   bundle('otlp/src/grpc.ts', 'grpc.cjs', { minifyWhitespace: true }),
   bundle('cli/src/main.ts', 'cli.cjs', { banner: { js: '#!/usr/bin/env node' } }),
@@ -98,10 +105,10 @@ const { metafile } = await build({
 const names = Object.values(metafile.outputs).flatMap((output) => output.exports);
 write(
   'index.cjs',
-  `const { api } = require('./runtime.cjs');\n${names.map((n) => `exports.${n} = api.${n};`).join('\n')}`,
+  `const { api } = require('./shell.cjs').shell.engine;\n${names.map((n) => `exports.${n} = api.${n};`).join('\n')}`,
 );
 write('index.mjs', `import runtime from './index.cjs';\nexport const { ${names.join(', ')} } = runtime;`);
-write('register.cjs', "require('./runtime.cjs').register();");
+write('register.cjs', "require('./shell.cjs').shell.register();");
 write('register.mjs', "import './register.cjs';");
 write('THIRD-PARTY-LICENSES.txt', licenceNotices(bundledFiles));
 writeDeclarations(root, out);

@@ -3,7 +3,6 @@ import type { Reading } from './call-reader.ts';
 import { diagnose } from './diagnosis/diagnose.ts';
 import { rateLimitsOf } from './http-facts.ts';
 import { toIsoTime } from './iso-time.ts';
-import { defined } from './json.ts';
 import { priceQueryOf } from './pricing/price-call.ts';
 import type { CallRecord, ResponseFacts } from './record.ts';
 
@@ -16,7 +15,7 @@ function responseFactsOf(
   { reply, status, responseHeaders }: Reading,
   { finishReasons, billable }: Assessment,
 ): ResponseFacts {
-  return defined({
+  return {
     status,
     id: reply.id,
     model: reply.model,
@@ -27,14 +26,15 @@ function responseFactsOf(
     finishReasons,
     rawFinishReasons: reply.finishes.filter((finish) => finish !== undefined).map((finish) => finish.word),
     toolCalls: reply.output.toolCalls.map((call) => call.name),
-  });
+  };
 }
 
+/** What is unknown is `undefined` here, so that all records have one shape. `published` makes them fit to hand out. */
 export function buildRecord(reading: Reading, options: RecordOptions): CallRecord {
   const { route, reply, request, isStream } = reading;
   const assessment = assess(reading, options);
   const query = priceQueryOf(assessment.billable, assessment.terms);
-  const record: CallRecord = defined({
+  const record: CallRecord = {
     time: toIsoTime(options.startedAt),
     durationMs: options.durationMs,
     timeToFirstChunkMs: isStream ? options.timeToFirstChunkMs : undefined,
@@ -55,7 +55,7 @@ export function buildRecord(reading: Reading, options: RecordOptions): CallRecor
     verdictInferred: assessment.judgement?.inferred || undefined,
     error: assessment.error,
     limitExceeded: reading.limitExceeded,
-  });
+  };
   const diagnosis = diagnose(record, reply.output.chars, () => options.prices.knownModels(query));
   return diagnosis ? Object.assign(record, { diagnosis }) : record;
 }

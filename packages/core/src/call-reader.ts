@@ -1,7 +1,7 @@
-import type { HeaderSource, Reader } from './format.ts';
+import type { Format, HeaderSource, Reader } from './format.ts';
 import { BodyFramer, type Framing } from './framing/body.ts';
 import { resendCountOf } from './http-facts.ts';
-import { asObject, defined, isObject, type JsonObject } from './json.ts';
+import { asObject, isObject, type JsonObject } from './json.ts';
 import { LimitExceeded } from './limits.ts';
 import type { RequestSettings } from './record.ts';
 import { ReplyState } from './reply-state.ts';
@@ -48,6 +48,13 @@ const PROMPT_FIELDS: ReadonlySet<string> = new Set([
 ]);
 
 const NO_HEADERS: HeaderSource = new Map();
+
+const bulkFields = new WeakMap<Format, ReadonlySet<string>>();
+
+function bulkFieldsOf(format: Format): ReadonlySet<string> | undefined {
+  if (!bulkFields.has(format)) bulkFields.set(format, new Set(format.bulkFields));
+  return bulkFields.get(format);
+}
 
 /** By default no content is kept. */
 export interface Retention {
@@ -104,8 +111,8 @@ export class CallReader {
     this.#responseHeaders = headers;
     this.#read = format.createReader(this.#reply, { provider, request: this.#readRequest(), status, headers });
     const event = (value: unknown, name?: string): void => this.responseEvent(value, name);
-    const omit = format.bulkFields && new Set(format.bulkFields);
-    this.#responseFramer = new BodyFramer({ event, omit }, headers.get('content-type'));
+    const sink = { event, omit: bulkFieldsOf(format), shortcut: format.createShortcut?.(this.#reply) };
+    this.#responseFramer = new BodyFramer(sink, headers.get('content-type'));
   }
 
   responseData(piece: Uint8Array | string): void {
@@ -158,8 +165,8 @@ export class CallReader {
     this.#request = {};
     const { format, model } = this.#route;
     const isKnown = this.#requestBody || this.#requestHeaders !== NO_HEADERS;
-    const settings = isKnown ? defined(format.readRequest(asObject(this.#requestBody), this.#requestHeaders)) : {};
-    this.#request = model === undefined ? settings : Object.assign(settings, { model });
+    const settings = isKnown ? format.readRequest(asObject(this.#requestBody), this.#requestHeaders) : {};
+    this.#request = model === undefined ? settings : { ...settings, model };
     if (!this.#keepPrompt) this.#requestBody = undefined;
     return this.#request;
   }

@@ -77,4 +77,6 @@ export interface Format {
   readonly bulkFields?: readonly string[];
   readRequest(body: JsonObject, headers: HeaderSource): RequestSettings;
   createReader(reply: Reply, context: ReadContext): Reader;
+  /** For speed: is offered the text of each unnamed SSE event, and returns true to spare it the parser and the reader. */
+  createShortcut?(reply: Reply): (data: string) => boolean;
 }

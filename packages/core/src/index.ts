@@ -10,8 +10,11 @@ export { type CountTokens, ESTIMATE_CHARS, estimateCall } from './content/estima
 export { detectRoute } from './detect.ts';
 export { type Controls, controlsFor } from './diagnosis/controls.ts';
 export type { Format, Reply } from './format.ts';
+export { FORMATS } from './formats/index.ts';
 export type { Setting } from './formats/thinking-controls.ts';
 export { JsonScanner } from './framing/json-scanner.ts';
+export { Utf8Decoder } from './framing/utf8.ts';
+export { parseWholeObject } from './framing/whole-object.ts';
 export { toIsoTime } from './iso-time.ts';
 export * from './json.ts';
 export { KIND_COLOURS } from './kind-colours.ts';

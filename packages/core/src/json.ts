@@ -2,7 +2,7 @@
 
 export type JsonObject = Readonly<Record<string, unknown>>;
 
-const EMPTY_OBJECT: JsonObject = Object.freeze({});
+const EMPTY_OBJECT: JsonObject = {};
 const EMPTY_ARRAY: readonly unknown[] = [];
 const MAX_NAME_LENGTH = 256;
 /** Far above any real count, and low enough that sums of counts stay exact. */
@@ -64,4 +64,12 @@ export function parseJson(text: string): unknown {
   } catch {
     return undefined;
   }
+}
+
+/** A frozen copy with no `undefined` at any depth, so that it equals its own JSON and can be shared. */
+export function published<T>(value: T): T {
+  if (typeof value !== 'object' || value === null) return value;
+  if (Array.isArray(value)) return Object.freeze(value.map(published)) as T;
+  const members = Object.entries(value).filter(([, member]) => member !== undefined);
+  return Object.freeze(Object.fromEntries(members.map(([key, member]) => [key, published(member)]))) as T;
 }

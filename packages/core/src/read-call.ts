@@ -3,7 +3,7 @@ import { CallReader, type Reading, type Retention } from './call-reader.ts';
 import { detectRoute, type Hints, routeOfError } from './detect.ts';
 import type { HeaderSource } from './format.ts';
 import { BodyFramer } from './framing/body.ts';
-import { asCount, asObject, isObject, type JsonObject } from './json.ts';
+import { asCount, asObject, isObject, type JsonObject, published } from './json.ts';
 import type { PriceTable } from './pricing/own-prices.ts';
 import type { PriceBook } from './pricing/price-book.ts';
 import type { CallRecord } from './record.ts';
@@ -87,5 +87,8 @@ export function readExchange(
   reader.responseData(toPiece(exchange.response));
   const reading = reader.end({ kind: 'complete' });
   const startedAt = exchange.time?.getTime() ?? Date.now();
-  return { reading, record: buildRecord(reading, { prices, startedAt, thinkingShare: options.thinkingShare }) };
+  return {
+    reading,
+    record: published(buildRecord(reading, { prices, startedAt, thinkingShare: options.thinkingShare })),
+  };
 }

@@ -53,10 +53,9 @@ export class ReplyState implements Reply {
   }
 
   usage(usage: Usage): void {
-    const counts: Record<string, number | undefined> = this.counts;
     for (const key in usage) {
       const value = usage[key as keyof Usage];
-      if (value !== undefined) counts[key] = value;
+      if (value !== undefined) this.counts[key as keyof Usage] = value;
     }
   }
 

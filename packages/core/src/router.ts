@@ -27,6 +27,8 @@ export interface RoutingOptions {
   readonly formats?: readonly Format[];
 }
 
+/** One test rules out most requests. */
+const ANY_PATH = new RegExp(FORMATS.map(({ path }) => path.source.replace(/\(\?<model>/g, '(?:')).join('|'));
 const MAX_CACHED_ROUTES = 256;
 
 function decode(segment: string): string {
@@ -49,6 +51,7 @@ export class Router {
   readonly #options: RoutingOptions;
   readonly #formats: readonly Format[];
   readonly #polledFormats: readonly Format[];
+  readonly #last: { method?: string; url?: string; route?: Route } = {};
   readonly #routes = new Map<string, Route>();
 
   constructor(options: RoutingOptions = {}) {
@@ -59,6 +62,17 @@ export class Router {
 
   find(method: string, url: string): Route | undefined {
     if (method !== 'POST' && method !== 'GET') return undefined;
+    // Each layer that sees a request asks about it.
+    const last = this.#last;
+    if (last.url !== url || last.method !== method) {
+      last.route = this.#find(method, url);
+      last.url = url;
+      last.method = method;
+    }
+    return last.route;
+  }
+
+  #find(method: string, url: string): Route | undefined {
     const queryStart = url.search(/[?#]/);
     const address = queryStart < 0 ? url : url.slice(0, queryStart);
     if (method === 'GET') return this.#match(address, true);
@@ -75,6 +89,7 @@ export class Router {
   #match(address: string, isPoll: boolean): Route | undefined {
     // Every request of the app comes through here, so no `URL` is built until a path has matched.
     const path = address.slice(address.indexOf('/', address.indexOf('//') + 2), address.endsWith('/') ? -1 : undefined);
+    if (!isPoll && !this.#options.formats && !ANY_PATH.test(path)) return undefined;
     for (const format of isPoll ? this.#polledFormats : this.#formats) {
       const match = (isPoll ? format.pollPath : format.path)?.exec(path);
       const route = match && this.#describe(address, format, match.groups?.model);

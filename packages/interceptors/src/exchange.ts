@@ -42,11 +42,12 @@ export class Exchange {
 
   /** For a body that will be reported as it is on the wire, and may be compressed. */
   rawResponse(status: number, headers: HeaderSource): void {
-    this.response(status, headers);
-    const encoding = headers.get('content-encoding')?.trim().toLowerCase();
-    if (encoding && encoding !== 'identity') {
-      this.#decompressor = new Decompressor(encoding, (piece) => this.#observer?.responseData(piece));
-    }
+    this.#read((observer) => {
+      observer.response(status, headers);
+      const encoding = headers.get('content-encoding')?.trim().toLowerCase();
+      if (encoding && encoding !== 'identity')
+        this.#decompressor = new Decompressor(encoding, (piece) => observer.responseData(piece));
+    });
   }
 
   response(status: number, headers: HeaderSource): void {

@@ -1,4 +1,3 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { HeaderSource } from './watcher.ts';
 
 export type FetchArguments = [input: string | URL | Request, init?: RequestInit];
@@ -52,5 +51,8 @@ export function captureBody(args: FetchArguments, mayCopy: boolean): CapturedBod
     .arrayBuffer()
     .then(keep, () => {});
   // A mock answers before even a short body is copied. A body that is still streaming is not waited for.
-  return { read: () => copy, ready: Promise.race([copied, nextTurn()]) };
+  return {
+    read: () => copy,
+    ready: Promise.race([copied, process.getBuiltinModule('node:timers/promises').setImmediate()]),
+  };
 }

@@ -1,13 +1,17 @@
 // Sees node:http and node:https. No listener is added to the app's objects, since a listener for `response`, `data`
 // or `error` changes what Node does; the methods that emit and push are watched instead.
-import { ClientRequest, type IncomingMessage } from 'node:http';
+import { subscribe, unsubscribe } from 'node:diagnostics_channel';
+import type { ClientRequest, IncomingMessage } from 'node:http';
 import { Exchange, writtenPiece } from './exchange.ts';
 import { guard } from './guard.ts';
-import { copyHeaders } from './headers.ts';
+import { toHeaderSource } from './headers.ts';
 import type { Interception } from './interception.ts';
+import { isNodeSince } from './node-version.ts';
 import { ABORTED, COMPLETE, codeOf, outcomeOf } from './outcomes.ts';
 import { beforeMethod, undoAll } from './patch.ts';
 import type { Undo } from './watcher.ts';
+
+const CREATED = 'http.client.request.created';
 
 function urlOf(request: ClientRequest): string {
   // A request to a forward proxy has the whole URL as its path.
@@ -16,7 +20,7 @@ function urlOf(request: ClientRequest): string {
 }
 
 function tapResponse(response: IncomingMessage, exchange: Exchange): void {
-  exchange.rawResponse(response.statusCode ?? 0, copyHeaders(response.rawHeaders));
+  exchange.rawResponse(response.statusCode ?? 0, toHeaderSource(response.rawHeaders));
   beforeMethod(response, 'push', (_, [chunk]) =>
     chunk === null ? exchange.end(COMPLETE) : exchange.responseData(chunk),
   );
@@ -34,7 +38,7 @@ export function interceptNodeHttp<Caller>({ watcher, fetchCalls, steering }: Int
   function open(request: ClientRequest): Exchange | null {
     const url = urlOf(request);
     if (!isOn || request.destroyed || !watcher.wants(request.method, url)) return null;
-    const head = { method: request.method, url, headers: copyHeaders(request.getHeaders()) };
+    const head = { method: request.method, url, headers: toHeaderSource(request.getHeaders()) };
     const caller = fetchCalls.claim()?.caller ?? watcher.caller();
     const refusal = steering.refusal(request.method, url, caller);
     if (refusal) {
@@ -59,8 +63,19 @@ export function interceptNodeHttp<Caller>({ watcher, fetchCalls, steering }: Int
       exchanges.get(request)?.requestData(writtenPiece(args));
     });
 
-  const stop = (): void => {
+  let unpatch: Undo | undefined;
+  const patch = (): void =>
+    guard(watcher, () => {
+      const { prototype } = process.getBuiltinModule('node:http').ClientRequest;
+      unpatch ??= undoAll(...['write', 'end'].map((name) => beforeMethod(prototype, name, onWrite)));
+    });
+  // Where Node announces requests, an app that makes none need not load the module.
+  if (isNodeSince({ 22: 12, 23: 2 })) subscribe(CREATED, patch);
+  else patch();
+
+  return () => {
     isOn = false;
+    unsubscribe(CREATED, patch);
+    unpatch?.();
   };
-  return undoAll(stop, ...['write', 'end'].map((name) => beforeMethod(ClientRequest.prototype, name, onWrite)));
 }

@@ -2,8 +2,9 @@ import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import type { ClientHttp2Session, ClientHttp2Stream } from 'node:http2';
 import { Exchange, writtenPiece } from './exchange.ts';
 import { guard } from './guard.ts';
-import { copyHeaders } from './headers.ts';
+import { toHeaderSource } from './headers.ts';
 import type { Interception } from './interception.ts';
+import { isNodeSince } from './node-version.ts';
 import { ABORTED, COMPLETE, codeOf, outcomeOf } from './outcomes.ts';
 import { beforeMethod, type Method, patchMethod } from './patch.ts';
 import type { Outcome, Undo } from './watcher.ts';
@@ -35,7 +36,7 @@ function tapStream(stream: ClientHttp2Stream, exchange: Exchange, safely: (step:
     else exchange.responseData(chunk);
   };
   const onResponse = (raw: unknown): void => {
-    const headers = copyHeaders(raw);
+    const headers = toHeaderSource(raw);
     const chunks = early ?? [];
     early = undefined;
     exchange.rawResponse(Number(headers.get(':status')), headers);
@@ -49,12 +50,6 @@ function tapStream(stream: ClientHttp2Stream, exchange: Exchange, safely: (step:
   watch('push', ([chunk]) => onPush(chunk));
   watch('close', () => exchange.end(closingOutcome(stream)));
   watch('destroy', ([error]) => exchange.end(closingOutcome(stream, error)));
-}
-
-function hasStreamChannel(): boolean {
-  const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);
-  const isNode = !process.versions.bun && !process.versions.deno;
-  return isNode && (major > 24 || (major === 24 && minor >= 1) || (major === 22 && minor >= 17));
 }
 
 /** Costs nothing until the app uses HTTP/2, which is slow to load. */
@@ -99,10 +94,12 @@ export function interceptNodeHttp2<Caller>({ watcher, fetchCalls, steering }: In
     const caller = fetchCalls.claim()?.caller ?? watcher.caller();
     const refusal = steering.refusal(method, url, caller);
     if (refusal) stream.destroy(refusal);
-    else tapStream(stream, Exchange.open(watcher, { method, url, headers: copyHeaders(sent) }, caller), safely);
+    else tapStream(stream, Exchange.open(watcher, { method, url, headers: toHeaderSource(sent) }, caller), safely);
   }
 
-  const undo = (hasStreamChannel() ? onStreamByChannel : onStreamByPatch)((stream) => safely(() => open(stream)));
+  const undo = (isNodeSince({ 22: 17, 24: 1 }) ? onStreamByChannel : onStreamByPatch)((stream) =>
+    safely(() => open(stream)),
+  );
   return () => {
     isOn = false;
     undo();

@@ -1,11 +1,10 @@
-// Sees every copy of undici, Node's own included, through its diagnostics channels. Nothing is replaced.
+// Sees every copy of undici, Node's own included, through the diagnostics channel on which it announces requests.
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import { Exchange } from './exchange.ts';
-import { guard } from './guard.ts';
-import { copyHeaders } from './headers.ts';
+import { toHeaderSource } from './headers.ts';
 import type { Interception } from './interception.ts';
 import { ABORTED, COMPLETE, codeOf, outcomeOf } from './outcomes.ts';
-import { beforeMethod, undoAll } from './patch.ts';
+import { undoAll } from './patch.ts';
 import type { Undo } from './watcher.ts';
 
 interface UndiciRequest {
@@ -14,100 +13,149 @@ interface UndiciRequest {
   readonly path: string;
   readonly headers: unknown;
   readonly contentLength: number | null;
-  readonly onData?: unknown;
+}
+
+/** The methods through which undici 7 and earlier drive a request. */
+interface Callbacks {
+  onBodySent(chunk: unknown): unknown;
+  onHeaders(status: number, headers: unknown, resume: unknown, statusText: unknown): unknown;
+  onData(chunk: unknown): unknown;
+  onComplete(trailers: unknown): unknown;
+  onError(error: unknown): unknown;
 }
 
 interface Message {
-  readonly request: UndiciRequest;
+  readonly request: UndiciRequest & Partial<Callbacks>;
   readonly response?: { readonly statusCode: number; readonly headers: unknown };
   readonly chunk?: unknown;
   readonly error?: unknown;
 }
 
-interface Tapped {
+/** One request's way into its exchange. None of these throws. */
+class Tap {
   readonly exchange: Exchange;
-  readonly signal: AbortSignal | null | undefined;
-  /** Whether the request's and the response's bytes come by channel. */
-  readonly sentByChannel: boolean;
-  readonly receivedByChannel: boolean;
+  readonly #signal: AbortSignal | null | undefined;
+  readonly #hasBody: boolean;
+
+  constructor(exchange: Exchange, signal: AbortSignal | null | undefined, body: string | undefined) {
+    this.exchange = exchange;
+    this.#signal = signal;
+    this.#hasBody = body !== undefined;
+    if (body !== undefined) exchange.requestData(body);
+  }
+
+  sent(chunk: unknown): void {
+    if (!this.#hasBody) this.exchange.requestData(chunk);
+  }
+
+  headers(status: number, headers: unknown): void {
+    if (status >= 200) this.exchange.rawResponse(status, toHeaderSource(headers));
+  }
+
+  failed(error: unknown): void {
+    // undici's and the system's errors all have a code, so one without is the app's reason for aborting.
+    this.exchange.end(codeOf(error) === undefined ? ABORTED : outcomeOf(error, this.#signal));
+  }
+}
+
+/** Older versions have no channels for the bodies. This way other requests also pay for no further channel. */
+function followByCallbacks(request: Callbacks, tap: Tap): void {
+  const { onBodySent, onHeaders, onData, onComplete, onError } = request;
+  request.onBodySent = (chunk) => {
+    tap.sent(chunk);
+    return onBodySent.call(request, chunk);
+  };
+  request.onHeaders = (status, headers, resume, statusText) => {
+    tap.headers(status, headers);
+    return onHeaders.call(request, status, headers, resume, statusText);
+  };
+  request.onData = (chunk) => {
+    tap.exchange.responseData(chunk);
+    return onData.call(request, chunk);
+  };
+  request.onComplete = (trailers) => {
+    tap.exchange.end(COMPLETE);
+    return onComplete.call(request, trailers);
+  };
+  request.onError = (error) => {
+    tap.failed(error);
+    return onError.call(request, error);
+  };
+}
+
+function listen(channel: string, handle: (message: Message) => void): Undo {
+  const listener = handle as (message: unknown) => void;
+  subscribe(`undici:request:${channel}`, listener);
+  return () => unsubscribe(`undici:request:${channel}`, listener);
+}
+
+/** For undici 8. It listens only while there is a request to follow. */
+class ChannelFollower {
+  readonly #taps = new WeakMap<UndiciRequest, Tap>();
+  #inFlight = 0;
+  #stop: Undo | undefined;
+
+  follow(request: UndiciRequest, tap: Tap): void {
+    this.#taps.set(request, tap);
+    this.#inFlight++;
+    this.#stop ??= undoAll(
+      listen('bodyChunkSent', (message) => this.#taps.get(message.request)?.sent(message.chunk)),
+      listen('headers', (message) =>
+        this.#taps.get(message.request)?.headers(message.response?.statusCode ?? 0, message.response?.headers),
+      ),
+      listen('bodyChunkReceived', (message) => this.#taps.get(message.request)?.exchange.responseData(message.chunk)),
+      listen('trailers', (message) => this.#take(message.request)?.exchange.end(COMPLETE)),
+      listen('error', (message) => this.#take(message.request)?.failed(message.error)),
+    );
+  }
+
+  #take(request: UndiciRequest): Tap | undefined {
+    const tap = this.#taps.get(request);
+    if (this.#taps.delete(request) && --this.#inFlight === 0) {
+      // Older Nodes skip the next listener when one leaves during a publish.
+      queueMicrotask(() => this.#stopIfIdle());
+    }
+    return tap;
+  }
+
+  #stopIfIdle(): void {
+    if (this.#inFlight > 0) return;
+    this.#stop?.();
+    this.#stop = undefined;
+  }
 }
 
 function urlOf({ origin, path }: UndiciRequest): string {
   // A request to a forward proxy has the whole URL as its path.
   if (!path.startsWith('/')) return path;
-  return (typeof origin === 'string' ? origin.replace(/\/$/, '') : origin.origin) + path;
+  if (typeof origin !== 'string') return origin.origin + path;
+  return (origin.endsWith('/') ? origin.slice(0, -1) : origin) + path;
 }
 
+/** After the undo, exchanges that are under way are followed to their end. */
 export function interceptUndici<Caller>({ watcher, fetchCalls }: Interception<Caller>): Undo {
-  const tapped = new WeakMap<UndiciRequest, Tapped>();
-  let inFlight = 0;
-  let isUndone = false;
+  const channels = new ChannelFollower();
 
-  function onCreate({ request }: Message): void {
+  function open(request: Message['request']): void {
     const url = urlOf(request);
     if (!watcher.wants(request.method, url)) return;
     const call = fetchCalls.claimPooled(url, Number(request.contentLength));
     if (call?.state === 'reported') return;
-    const head = { method: request.method, url, headers: copyHeaders(request.headers) };
-    const exchange = Exchange.open(watcher, head, call ? call.caller : watcher.caller());
-    const body = fetchCalls.bodyOnWire;
-    exchange.requestData(body);
+    const head = { method: request.method, url, headers: toHeaderSource(request.headers) };
+    const tap = new Tap(
+      Exchange.open(watcher, head, call ? call.caller : watcher.caller()),
+      call?.signal,
+      fetchCalls.bodyOnWire,
+    );
+    if (typeof request.onData === 'function') followByCallbacks(request as Callbacks, tap);
+    else channels.follow(request, tap);
+  }
 
-    // Only recent versions have channels for the bodies, and only older ones have `onData`.
-    const hasMethods = typeof request.onData === 'function';
-    if (hasMethods) {
-      if (body === undefined) beforeMethod(request, 'onBodySent', (_, [chunk]) => exchange.requestData(chunk));
-      beforeMethod(request, 'onData', (_, [chunk]) => exchange.responseData(chunk));
+  return listen('create', ({ request }) => {
+    try {
+      open(request);
+    } catch (error) {
+      watcher.fault(error);
     }
-    const sentByChannel = !hasMethods && body === undefined;
-    tapped.set(request, { exchange, signal: call?.signal, sentByChannel, receivedByChannel: !hasMethods });
-    inFlight++;
-  }
-
-  function finish(request: UndiciRequest): void {
-    tapped.delete(request);
-    if (--inFlight === 0 && isUndone) stopFollowing();
-  }
-
-  function listen(channel: string, handle: (message: Message) => void): Undo {
-    const listener = (message: unknown): void => guard(watcher, () => handle(message as Message));
-    subscribe(`undici:request:${channel}`, listener);
-    return () => unsubscribe(`undici:request:${channel}`, listener);
-  }
-
-  const follow = (channel: string, handle: (state: Tapped, message: Message) => void): Undo =>
-    listen(channel, (message) => {
-      const state = tapped.get(message.request);
-      if (state) handle(state, message);
-    });
-
-  const stopCreating = listen('create', onCreate);
-  const stopFollowing = undoAll(
-    follow('bodyChunkSent', ({ exchange, sentByChannel }, { chunk }) => {
-      if (sentByChannel) exchange.requestData(chunk);
-    }),
-    follow('headers', ({ exchange }, { response }) => {
-      if (response && response.statusCode >= 200)
-        exchange.rawResponse(response.statusCode, copyHeaders(response.headers));
-    }),
-    follow('bodyChunkReceived', ({ exchange, receivedByChannel }, { chunk }) => {
-      if (receivedByChannel) exchange.responseData(chunk);
-    }),
-    follow('trailers', ({ exchange }, { request }) => {
-      finish(request);
-      exchange.end(COMPLETE);
-    }),
-    follow('error', ({ exchange, signal }, { request, error }) => {
-      finish(request);
-      // undici's and the system's errors all have a code, so one without is the app's reason for aborting.
-      exchange.end(codeOf(error) === undefined ? ABORTED : outcomeOf(error, signal));
-    }),
-  );
-
-  // Exchanges under way are followed to their end.
-  return () => {
-    isUndone = true;
-    stopCreating();
-    if (inFlight === 0) stopFollowing();
-  };
+  });
 }

@@ -1,111 +1,154 @@
-import type { Attributes, Counter, Histogram, Meter } from '@opentelemetry/api';
+import type { Attributes, Histogram, Meter } from '@opentelemetry/api';
 import { type CallRecord, defined, isGeneration, totalOutput } from '@tokenwire/core';
 import type { Excess } from './call-span.ts';
-import { ConventionMetrics } from './convention-metrics.ts';
+import { type ConventionAttributes, ConventionMetrics, conventionAttributes } from './convention-metrics.ts';
+import { Counters } from './counters.ts';
 import { type CardinalityOptions, MetricAttributes, type Subject } from './metric-attributes.ts';
 import { ATTRIBUTES, type Conventions, METRICS } from './names.ts';
 import { RateLimitGauge } from './rate-limit-gauge.ts';
+import { type CounterName, SeriesSet } from './series-set.ts';
 
 const BUCKETS = {
   utilization: [0.1, 0.25, 0.5, 0.75, 0.9, 0.95, 0.99, 1],
   estimateRatio: [0.25, 0.5, 0.7, 0.8, 0.9, 0.95, 0.98, 1.02, 1.05, 1.1, 1.2, 1.5, 2],
 };
+const MAX_CACHED = 1000;
 
-type CounterName = Exclude<keyof typeof METRICS, keyof typeof BUCKETS | 'rateLimit'>;
+const byTokenKind = (kind: string): Attributes => ({ [ATTRIBUTES.tokenKind]: kind });
+const byCostKind = (kind: string): Attributes => ({ [ATTRIBUTES.costKind]: kind });
+const byBudget = (name: string): Attributes => ({ [ATTRIBUTES.budget]: name });
+
+/** Where calls like this one are counted. */
+interface Destination {
+  readonly record: CallRecord;
+  readonly options: CardinalityOptions;
+  readonly series: SeriesSet;
+  readonly convention: ConventionAttributes;
+}
+
+const isAlike = (a: CallRecord, b: CallRecord, { metricLabels }: CardinalityOptions): boolean =>
+  a.provider === b.provider &&
+  a.operation === b.operation &&
+  a.response.model === b.response.model &&
+  a.server?.address === b.server?.address &&
+  a.server?.port === b.server?.port &&
+  metricLabels.every((label) => a.labels?.[label] === b.labels?.[label]);
 
 /** The instruments of one meter. */
 export class CallMetrics {
   readonly #meter: Meter;
-  readonly #counters = new Map<CounterName, Counter>();
-  readonly #histograms = new Map<keyof typeof BUCKETS, Histogram>();
+  readonly #counters: Counters;
+  readonly #histograms: Partial<Record<keyof typeof BUCKETS, Histogram>> = {};
   readonly #conventionMetrics: ConventionMetrics;
   readonly #rateLimits: RateLimitGauge;
   readonly #attributes = new MetricAttributes();
+  readonly #seriesSets = new Map<string, SeriesSet>();
+  /** That of the latest call to each requested model. */
+  readonly #destinations = new Map<string | undefined, Destination>();
 
   constructor(meter: Meter, conventions: Conventions) {
     this.#meter = meter;
+    this.#counters = new Counters(meter);
     this.#rateLimits = new RateLimitGauge(meter);
     this.#conventionMetrics = new ConventionMetrics(meter, conventions);
   }
 
   record(record: CallRecord, excesses: readonly Excess[], options: CardinalityOptions): void {
-    const { tokens, cost, verdict, server, estimate, inputDrift } = record;
-    const base = this.#attributes.of(record, options);
+    const { tokens, cost, verdict, usageSource, estimate, inputDrift } = record;
+    const { series, convention } = this.#destinationOf(record, options);
     const errorType = record.error && this.#attributes.admit(ATTRIBUTES.errorType, record.error.type);
-    const outcome = defined({
-      [ATTRIBUTES.finishReason]: record.response.finishReasons[0],
-      [ATTRIBUTES.verdict]: verdict,
-      [ATTRIBUTES.errorType]: errorType,
-      [ATTRIBUTES.costSource]: cost?.source,
-      [ATTRIBUTES.usageSource]: record.usageSource,
-    });
-    this.#add('calls', 1, base, outcome);
-    this.#addEach('tokens', tokens, base, ATTRIBUTES.tokenKind);
-    this.#addEach('cost', cost?.byKind, base, ATTRIBUTES.costKind);
-    this.#addEach('estimatedTokens', estimate?.tokens, base, ATTRIBUTES.tokenKind);
-    if (estimate?.usd !== undefined) this.#add('estimatedCost', estimate.usd, base);
-    if (inputDrift !== undefined) this.#observe('estimateRatio', 1 + inputDrift, base);
-    if (cost?.cacheSavings) this.#add('cacheSavings', cost.cacheSavings, base);
-    if (record.deprecated) this.#add('deprecatedCalls', 1, base);
-    if (isGeneration(record.operation)) this.#recordThinking(record, base);
-    for (const excess of excesses) this.#countBudget('budgetsExceeded', excess, base);
-    this.#rateLimits.update(base, record.response.rateLimitRemaining);
+    const finishReason = record.response.finishReasons[0];
+    series.add('calls', 1, `${finishReason} ${verdict} ${cost?.source} ${usageSource} ${errorType ?? ''}`, () =>
+      defined({
+        [ATTRIBUTES.finishReason]: finishReason,
+        [ATTRIBUTES.verdict]: verdict,
+        [ATTRIBUTES.errorType]: errorType,
+        [ATTRIBUTES.costSource]: cost?.source,
+        [ATTRIBUTES.usageSource]: usageSource,
+      }),
+    );
+    addEach(series, 'tokens', tokens, byTokenKind);
+    if (cost?.byKind) addEach(series, 'cost', cost.byKind, byCostKind);
+    if (cost?.cacheSavings) series.add('cacheSavings', cost.cacheSavings);
+    if (estimate) addEach(series, 'estimatedTokens', estimate.tokens, byTokenKind);
+    if (estimate?.usd !== undefined) series.add('estimatedCost', estimate.usd);
+    if (inputDrift !== undefined) this.#histogram('estimateRatio').record(1 + inputDrift, series.attributes);
+    if (record.deprecated) series.add('deprecatedCalls', 1);
+    if (isGeneration(record.operation)) this.#recordThinking(record, series);
+    for (const excess of excesses) this.#countBudget('budgetsExceeded', excess, series);
+    this.#rateLimits.update(series.attributes, record.response.rateLimitRemaining);
+    this.#conventionMetrics.record(record, convention, errorType);
+  }
 
+  countRefusal(call: Subject, excess: Excess, options: CardinalityOptions): void {
+    this.#countBudget('refusedCalls', excess, this.#seriesSet(this.#attributes.of(call, options)));
+  }
+
+  countFault(): void {
+    this.#seriesSet({}).add('faults', 1);
+  }
+
+  #recordThinking({ verdict, cost, tokens, request }: CallRecord, series: SeriesSet): void {
+    // Zeros too: a counter that is born at 1 is invisible to `increase()`.
+    const isExhausted = verdict === 'thinking_exhausted';
+    series.add('exhaustions', isExhausted ? 1 : 0);
+    if (cost?.usd !== undefined) series.add('wastedCost', isExhausted ? cost.usd : 0);
+    const output = verdict && request.maxTokens ? totalOutput(tokens) : undefined;
+    if (output !== undefined)
+      this.#histogram('utilization').record(
+        output / ((request.maxTokens ?? 1) * (request.choiceCount ?? 1)),
+        series.attributes,
+      );
+  }
+
+  #countBudget(metric: CounterName, { budget }: Excess, series: SeriesSet): void {
+    series.add(metric, 1, this.#attributes.admit(ATTRIBUTES.budget, budget), byBudget);
+  }
+
+  #destinationOf(record: CallRecord, options: CardinalityOptions): Destination {
+    const latest = this.#destinations.get(record.request.model);
+    if (latest?.options === options && isAlike(latest.record, record, options)) return latest;
+
+    const series = this.#seriesSet(this.#attributes.of(record, options));
+    const { server } = record;
     const address = server && {
       'server.address': this.#attributes.admit('server.address', server.address),
       'server.port': server.port,
     };
-    this.#conventionMetrics.record(record, { ...base, ...address }, errorType);
+    const destination = {
+      record,
+      options,
+      series,
+      convention: conventionAttributes(Object.assign({}, series.attributes, address)),
+    };
+    if (this.#destinations.size >= MAX_CACHED) this.#destinations.clear();
+    this.#destinations.set(record.request.model, destination);
+    return destination;
   }
 
-  countRefusal(call: Subject, excess: Excess, options: CardinalityOptions): void {
-    this.#countBudget('refusedCalls', excess, this.#attributes.of(call, options));
+  #seriesSet(attributes: Attributes): SeriesSet {
+    const key = JSON.stringify(attributes);
+    const series = this.#seriesSets.get(key) ?? new SeriesSet(this.#counters, attributes);
+    this.#seriesSets.set(key, series);
+    return series;
   }
 
-  countFault(): void {
-    this.#add('faults', 1, {});
+  #histogram(metric: keyof typeof BUCKETS): Histogram {
+    const { name, unit, description } = METRICS[metric];
+    this.#histograms[metric] ??= this.#meter.createHistogram(name, {
+      unit,
+      description,
+      advice: { explicitBucketBoundaries: BUCKETS[metric] },
+    });
+    return this.#histograms[metric];
   }
+}
 
-  #recordThinking({ verdict, cost, tokens, request }: CallRecord, base: Attributes): void {
-    // Zeros too: a counter that is born at 1 is invisible to `increase()`.
-    const isExhausted = verdict === 'thinking_exhausted';
-    this.#add('exhaustions', isExhausted ? 1 : 0, base);
-    if (cost?.usd !== undefined) this.#add('wastedCost', isExhausted ? cost.usd : 0, base);
-    const output = totalOutput(tokens);
-    if (verdict && request.maxTokens && output !== undefined)
-      this.#observe('utilization', output / (request.maxTokens * (request.choiceCount ?? 1)), base);
-  }
-
-  #countBudget(metric: CounterName, { budget }: Excess, base: Attributes): void {
-    this.#add(metric, 1, base, { [ATTRIBUTES.budget]: this.#attributes.admit(ATTRIBUTES.budget, budget) });
-  }
-
-  #addEach(
-    metric: CounterName,
-    amounts: Readonly<Record<string, number>> | undefined,
-    base: Attributes,
-    attribute: string,
-  ): void {
-    for (const kind in amounts) this.#add(metric, amounts[kind] ?? 0, base, { [attribute]: kind });
-  }
-
-  #add(metric: CounterName, value: number, base: Attributes, own?: Attributes): void {
-    const { name, ...options } = METRICS[metric];
-    const counter = this.#counters.get(metric) ?? this.#meter.createCounter(name, options);
-    this.#counters.set(metric, counter);
-    counter.add(value, { ...base, ...own });
-  }
-
-  #observe(metric: keyof typeof BUCKETS, value: number, attributes: Attributes): void {
-    let histogram = this.#histograms.get(metric);
-    if (!histogram) {
-      const { name, ...options } = METRICS[metric];
-      histogram = this.#meter.createHistogram(name, {
-        ...options,
-        advice: { explicitBucketBoundaries: BUCKETS[metric] },
-      });
-      this.#histograms.set(metric, histogram);
-    }
-    histogram.record(value, attributes);
-  }
+function addEach(
+  series: SeriesSet,
+  metric: CounterName,
+  amounts: Readonly<Record<string, number>>,
+  own: (kind: string) => Attributes,
+): void {
+  for (const kind in amounts) series.add(metric, amounts[kind] ?? 0, kind, own);
 }

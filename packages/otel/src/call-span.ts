@@ -2,12 +2,13 @@ import { type Context, type Span, SpanKind, SpanStatusCode, type Tracer, trace }
 import { asObject, type CallRecord, type Content, isGeneration } from '@tokenwire/core';
 import { ATTRIBUTES, type Conventions, SCOPE } from './names.ts';
 import {
-  callAttributes,
   contentAttributes,
   conventionUsage,
   diagnosisAttributes,
   labelAttributes,
   ownUsage,
+  samplingAttributes,
+  setCallAttributes,
 } from './span-attributes.ts';
 
 /** A budget that a call has crossed. */
@@ -50,9 +51,11 @@ export function emitCallSpan(
   const startTime = Date.parse(record.time);
   const span = tracer.startSpan(
     model === undefined ? record.operation : `${record.operation} ${model}`,
-    { kind: SpanKind.CLIENT, startTime, attributes: Object.assign(callAttributes(record), usage) },
+    { kind: SpanKind.CLIENT, startTime, attributes: samplingAttributes(record) },
     parent,
   );
+  setCallAttributes(span, record);
+  span.setAttributes(usage);
   if (record.labels) span.setAttributes(labelAttributes(record.labels));
   if (content) span.setAttributes(contentAttributes(content));
   if (record.error) span.setStatus({ code: SpanStatusCode.ERROR });

@@ -10,6 +10,18 @@ const series = (first: number, factor: number, length: number): number[] =>
 const TIME = { unit: 's', advice: { explicitBucketBoundaries: series(0.01, 2, 18) } };
 const TOKENS = { unit: '{token}', advice: { explicitBucketBoundaries: series(1, 4, 14) } };
 
+export interface ConventionAttributes {
+  readonly base: Attributes;
+  readonly input: Attributes;
+  readonly output: Attributes;
+}
+
+export const conventionAttributes = (base: Attributes): ConventionAttributes => ({
+  base,
+  input: { 'gen_ai.token.type': 'input', ...base },
+  output: { 'gen_ai.token.type': 'output', ...base },
+});
+
 /** The metrics of the OpenTelemetry GenAI conventions, in the released or the latest names. */
 export class ConventionMetrics {
   readonly #meter: Meter;
@@ -22,25 +34,28 @@ export class ConventionMetrics {
     this.#conventions = conventions;
   }
 
-  record(record: CallRecord, attributes: Attributes, errorType: string | undefined): void {
+  record(record: CallRecord, { base, input, output }: ConventionAttributes, errorType: string | undefined): void {
+    const { durationMs, timeToFirstChunkMs, tokens } = record;
     const names = CONVENTION_METRICS[this.#conventions];
-    const isLatest = this.#conventions === 'latest';
-    const family = isLatest && record.operation === 'embeddings' ? 'embeddings' : 'inference';
-    const duration = family === 'embeddings' ? names.embeddingsDuration : names.duration;
-    const seconds = (ms: number | undefined): number | undefined => (ms === undefined ? undefined : ms / 1000);
-    const withError = errorType === undefined ? attributes : { ...attributes, [ATTRIBUTES.errorType]: errorType };
-    this.#observe(duration, TIME, seconds(record.durationMs), withError);
-    this.#observe(names.timeToFirstChunk, TIME, seconds(record.timeToFirstChunkMs), attributes);
+    const isEmbeddings = record.operation === 'embeddings';
+    const withError = errorType === undefined ? base : { ...base, [ATTRIBUTES.errorType]: errorType };
+    this.#observe(
+      isEmbeddings ? names.embeddingsDuration : names.duration,
+      TIME,
+      durationMs && durationMs / 1000,
+      withError,
+    );
+    this.#observe(names.timeToFirstChunk, TIME, timeToFirstChunkMs && timeToFirstChunkMs / 1000, base);
 
-    for (const [type, count] of [
-      ['input', totalInput(record.tokens)],
-      ['output', totalOutput(record.tokens)],
-    ] as const) {
-      if (isLatest) this.#observe(`gen_ai.client.${family}.operation.${type}_tokens`, TOKENS, count, attributes);
-      else this.#observe('gen_ai.client.token.usage', TOKENS, count, { ...attributes, 'gen_ai.token.type': type });
+    if (this.#conventions === 'released') {
+      this.#observe('gen_ai.client.token.usage', TOKENS, totalInput(tokens), input);
+      this.#observe('gen_ai.client.token.usage', TOKENS, totalOutput(tokens), output);
+      return;
     }
-    if (isLatest && family === 'inference')
-      this.#countUsage(record, { ...attributes, 'gen_ai.token.modality': 'unknown' });
+    const prefix = `gen_ai.client.${isEmbeddings ? 'embeddings' : 'inference'}.operation`;
+    this.#observe(`${prefix}.input_tokens`, TOKENS, totalInput(tokens), base);
+    this.#observe(`${prefix}.output_tokens`, TOKENS, totalOutput(tokens), base);
+    if (!isEmbeddings) this.#countUsage(record, { 'gen_ai.token.modality': 'unknown', ...base });
   }
 
   #countUsage(record: CallRecord, attributes: Attributes): void {
@@ -55,8 +70,7 @@ export class ConventionMetrics {
 
   #observe(name: string, options: typeof TIME, value: number | undefined, attributes: Attributes): void {
     if (value === undefined) return;
-    const histogram = this.#histograms.get(name) ?? this.#meter.createHistogram(name, options);
-    this.#histograms.set(name, histogram);
-    histogram.record(value, attributes);
+    if (!this.#histograms.has(name)) this.#histograms.set(name, this.#meter.createHistogram(name, options));
+    this.#histograms.get(name)?.record(value, attributes);
   }
 }

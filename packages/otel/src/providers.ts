@@ -1,5 +1,4 @@
 import { createNoopMeter, type MeterProvider, metrics, type TracerProvider, trace } from '@opentelemetry/api';
-import { asObject } from '@tokenwire/core';
 import { SCOPE } from './names.ts';
 
 export interface Providers {
@@ -14,27 +13,30 @@ interface ProxyProvider extends TracerProvider {
 
 const isProxy = (provider: TracerProvider): provider is ProxyProvider => 'getDelegateTracer' in provider;
 
+const isReal = new WeakMap<object, boolean>();
+
 /** The provider behind the API's proxy, if one has been set. */
 function realTracerProvider(provider: TracerProvider | undefined): TracerProvider | undefined {
   if (!provider || !isProxy(provider)) return provider;
-  return provider.getDelegateTracer(SCOPE) ? provider.getDelegate() : undefined;
+  const delegate = provider.getDelegate();
+  if (!isReal.has(delegate)) isReal.set(delegate, provider.getDelegateTracer(SCOPE) !== undefined);
+  return isReal.get(delegate) ? delegate : undefined;
 }
-
-const isNoop = new WeakMap<MeterProvider, boolean>();
 
 function realMeterProvider(provider: MeterProvider | undefined): MeterProvider | undefined {
   if (!provider) return undefined;
-  if (!isNoop.has(provider)) {
+  if (!isReal.has(provider)) {
     // Each copy of the API has a no-op meter of its own.
     const meter = provider.getMeter(SCOPE);
-    const isOtherNoop = asObject(meter).constructor?.name === 'NoopMeter';
-    isNoop.set(provider, meter === createNoopMeter() || isOtherNoop);
+    isReal.set(provider, meter !== createNoopMeter() && meter.constructor.name !== 'NoopMeter');
   }
-  return isNoop.get(provider) ? undefined : provider;
+  return isReal.get(provider) ? provider : undefined;
 }
 
-/** The app's providers as of now: those that it handed over, or else the global ones. An SDK may start at any time. */
-export const appProviders = (given: Providers): Providers => ({
-  tracerProvider: realTracerProvider(given.tracerProvider) ?? realTracerProvider(trace.getTracerProvider()),
-  meterProvider: realMeterProvider(given.meterProvider) ?? realMeterProvider(metrics.getMeterProvider()),
-});
+// The app's providers as of now: those that it handed over, or else the global ones. An SDK may start at any time.
+
+export const appTracerProvider = (given: Providers): TracerProvider | undefined =>
+  realTracerProvider(given.tracerProvider) ?? realTracerProvider(trace.getTracerProvider());
+
+export const appMeterProvider = (given: Providers): MeterProvider | undefined =>
+  realMeterProvider(given.meterProvider) ?? realMeterProvider(metrics.getMeterProvider());

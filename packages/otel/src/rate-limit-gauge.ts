@@ -8,12 +8,13 @@ type Remaining = ResponseFacts['rateLimitRemaining'];
 
 /** Observable, because SDKs before 1.25 have no synchronous gauge. */
 export class RateLimitGauge {
-  readonly #latest = new Map<string, { attributes: Attributes; remaining: Remaining }>();
+  readonly #latest = new Map<string, { base: Attributes; remaining: Remaining }>();
 
   constructor(meter: Meter) {
     const { name, ...options } = METRICS.rateLimit;
     meter.createObservableGauge(name, options).addCallback((result) => {
-      for (const { attributes, remaining = {} } of this.#latest.values()) {
+      for (const { base, remaining = {} } of this.#latest.values()) {
+        const attributes = Object.fromEntries(SHARED_BY.map((name) => [name, base[name]]));
         for (const [kind, count] of Object.entries(remaining))
           result.observe(count, { ...attributes, [ATTRIBUTES.rateLimitKind]: kind });
       }
@@ -23,7 +24,6 @@ export class RateLimitGauge {
   update(base: Attributes, remaining: Remaining): void {
     if (!remaining) return;
     // A limit is shared by all labels, and a 429 names no served model. Neither may keep an old value alive.
-    const attributes = Object.fromEntries(SHARED_BY.map((name) => [name, base[name]]));
-    this.#latest.set(Object.values(attributes).join(), { attributes, remaining });
+    this.#latest.set(SHARED_BY.map((name) => base[name]).join(), { base, remaining });
   }
 }

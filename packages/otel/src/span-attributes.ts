@@ -1,4 +1,4 @@
-import type { Attributes } from '@opentelemetry/api';
+import type { Attributes, AttributeValue, Span } from '@opentelemetry/api';
 import {
   type CallRecord,
   type Content,
@@ -13,78 +13,87 @@ import { ATTRIBUTES, type Conventions, LABEL_PREFIX } from './names.ts';
 
 const nonEmpty = <T>(list: readonly T[] | undefined): T[] | undefined => (list?.length ? [...list] : undefined);
 
-export const cacheWriteAttribute = (conventions: Conventions): string =>
-  conventions === 'latest' ? 'gen_ai.usage.cache_write.input_tokens' : 'gen_ai.usage.cache_creation.input_tokens';
-
-export const conventionUsage = (tokens: Tokens, conventions: Conventions): Attributes =>
-  defined({
-    'gen_ai.usage.input_tokens': totalInput(tokens),
-    'gen_ai.usage.output_tokens': totalOutput(tokens),
-    'gen_ai.usage.cache_read.input_tokens': tokens.cache_read,
-    [cacheWriteAttribute(conventions)]: tokens.cache_write,
-    'gen_ai.usage.reasoning.output_tokens': tokens.reasoning,
-  });
+export function conventionUsage(tokens: Tokens, conventions: Conventions): Attributes {
+  const input = totalInput(tokens);
+  const output = totalOutput(tokens);
+  const usage: Attributes = {};
+  if (input !== undefined) usage['gen_ai.usage.input_tokens'] = input;
+  if (output !== undefined) usage['gen_ai.usage.output_tokens'] = output;
+  if (tokens.cache_read !== undefined) usage['gen_ai.usage.cache_read.input_tokens'] = tokens.cache_read;
+  if (tokens.reasoning !== undefined) usage['gen_ai.usage.reasoning.output_tokens'] = tokens.reasoning;
+  if (tokens.cache_write !== undefined)
+    usage[`gen_ai.usage.${conventions === 'latest' ? 'cache_write' : 'cache_creation'}.input_tokens`] =
+      tokens.cache_write;
+  return usage;
+}
 
 /** For a span under another one that already has `gen_ai.usage.*`, which backends would add up. */
 export const ownUsage = (tokens: Tokens): Attributes =>
   defined(Object.fromEntries(TOKEN_KINDS.map((kind) => [`tokenwire.tokens.${kind}`, tokens[kind]])));
 
-export function callAttributes(record: CallRecord): Attributes {
+/** What a sampler is given to decide by. */
+export function samplingAttributes({ operation, provider, request, server }: CallRecord): Attributes {
+  const attributes: Attributes = {
+    'gen_ai.operation.name': operation,
+    'gen_ai.provider.name': provider,
+    'gen_ai.request.model': request.model,
+    'server.address': server?.address,
+    'server.port': server?.port,
+  };
+  return server && request.model !== undefined ? attributes : defined(attributes);
+}
+
+export function setCallAttributes(span: Span, record: CallRecord): void {
   const { request, response, cost, estimate, timeToFirstChunkMs } = record;
   const isOpenAi = record.provider === 'openai';
-  return defined({
-    [ATTRIBUTES.operation]: record.operation,
-    [ATTRIBUTES.provider]: record.provider,
-    [ATTRIBUTES.requestModel]: request.model,
-    'server.address': record.server?.address,
-    'server.port': record.server?.port,
-    'gen_ai.request.max_tokens': request.maxTokens,
-    'gen_ai.request.temperature': request.temperature,
-    'gen_ai.request.top_p': request.topP,
-    'gen_ai.request.top_k': request.topK,
-    'gen_ai.request.frequency_penalty': request.frequencyPenalty,
-    'gen_ai.request.presence_penalty': request.presencePenalty,
-    'gen_ai.request.seed': request.seed,
-    'gen_ai.request.stop_sequences': nonEmpty(request.stopSequences),
-    'gen_ai.request.choice.count': request.choiceCount === 1 ? undefined : request.choiceCount,
-    'gen_ai.request.stream': request.stream,
-    'gen_ai.request.reasoning.level': request.reasoningLevel,
-    'gen_ai.request.previous_response.id': request.previousResponseId,
-    'gen_ai.request.encoding_formats': request.encodingFormat ? [request.encodingFormat] : undefined,
-    'gen_ai.embeddings.dimension.count': request.dimensions,
-    'gen_ai.output.type': request.outputType,
-    'gen_ai.response.id': response.id,
-    [ATTRIBUTES.responseModel]: response.model,
-    'gen_ai.response.finish_reasons': nonEmpty(response.finishReasons),
-    'gen_ai.response.time_to_first_chunk': timeToFirstChunkMs === undefined ? undefined : timeToFirstChunkMs / 1000,
-    'openai.request.service_tier': isOpenAi ? request.serviceTier : undefined,
-    'openai.response.service_tier': isOpenAi ? response.serviceTier : undefined,
-    'http.request.resend_count': record.resendCount,
-    'http.response.status_code': response.status,
-    [ATTRIBUTES.errorType]: record.error?.type,
-    'tokenwire.error.code': record.error?.code,
-    'tokenwire.model.deprecated': record.deprecated,
-    'tokenwire.gateway.upstream': response.upstream,
-    'tokenwire.gateway.cache_hit': response.gatewayCacheHit,
-    'tokenwire.format': record.format,
-    'tokenwire.request.thinking_budget': request.thinkingBudget,
-    'tokenwire.service_tier': response.serviceTier,
-    'tokenwire.finish_reasons.raw': nonEmpty(response.rawFinishReasons),
-    'tokenwire.tool_calls': nonEmpty(response.toolCalls),
-    [ATTRIBUTES.usageSource]: record.usageSource,
-    'tokenwire.cost.usd': cost?.usd,
-    [ATTRIBUTES.costSource]: cost?.source,
-    'tokenwire.cost.approximate': cost?.approximate,
-    [ATTRIBUTES.verdict]: record.verdict,
-    'tokenwire.verdict.inferred': record.verdictInferred,
-    'tokenwire.estimated.input_tokens': estimate && totalInput(estimate.tokens),
-    'tokenwire.estimated.output_tokens': estimate && totalOutput(estimate.tokens),
-    'tokenwire.estimated.cost.usd': estimate?.usd,
-    'tokenwire.estimated.input_drift': record.inputDrift,
-    'tokenwire.request.changes': nonEmpty(record.changes),
-    'tokenwire.rescue.attempt': record.rescueAttempt,
-    'tokenwire.limit_exceeded': record.limitExceeded,
-  });
+  const set = (name: string, value: AttributeValue | undefined): unknown =>
+    value !== undefined && span.setAttribute(name, value);
+  set('gen_ai.request.max_tokens', request.maxTokens);
+  set('gen_ai.request.temperature', request.temperature);
+  set('gen_ai.request.top_p', request.topP);
+  set('gen_ai.request.top_k', request.topK);
+  set('gen_ai.request.frequency_penalty', request.frequencyPenalty);
+  set('gen_ai.request.presence_penalty', request.presencePenalty);
+  set('gen_ai.request.seed', request.seed);
+  set('gen_ai.request.stop_sequences', nonEmpty(request.stopSequences));
+  set('gen_ai.request.choice.count', request.choiceCount === 1 ? undefined : request.choiceCount);
+  set('gen_ai.request.stream', request.stream);
+  set('gen_ai.request.reasoning.level', request.reasoningLevel);
+  set('gen_ai.request.previous_response.id', request.previousResponseId);
+  set('gen_ai.request.encoding_formats', request.encodingFormat ? [request.encodingFormat] : undefined);
+  set('gen_ai.embeddings.dimension.count', request.dimensions);
+  set('gen_ai.output.type', request.outputType);
+  set('gen_ai.response.id', response.id);
+  set(ATTRIBUTES.responseModel, response.model);
+  set('gen_ai.response.finish_reasons', nonEmpty(response.finishReasons));
+  set('gen_ai.response.time_to_first_chunk', timeToFirstChunkMs === undefined ? undefined : timeToFirstChunkMs / 1000);
+  set('openai.request.service_tier', isOpenAi ? request.serviceTier : undefined);
+  set('openai.response.service_tier', isOpenAi ? response.serviceTier : undefined);
+  set('http.request.resend_count', record.resendCount);
+  set('http.response.status_code', response.status);
+  set(ATTRIBUTES.errorType, record.error?.type);
+  set('tokenwire.error.code', record.error?.code);
+  set('tokenwire.model.deprecated', record.deprecated);
+  set('tokenwire.gateway.upstream', response.upstream);
+  set('tokenwire.gateway.cache_hit', response.gatewayCacheHit);
+  set('tokenwire.format', record.format);
+  set('tokenwire.request.thinking_budget', request.thinkingBudget);
+  set('tokenwire.service_tier', response.serviceTier);
+  set('tokenwire.finish_reasons.raw', nonEmpty(response.rawFinishReasons));
+  set('tokenwire.tool_calls', nonEmpty(response.toolCalls));
+  set(ATTRIBUTES.usageSource, record.usageSource);
+  set('tokenwire.cost.usd', cost?.usd);
+  set(ATTRIBUTES.costSource, cost?.source);
+  set('tokenwire.cost.approximate', cost?.approximate);
+  set(ATTRIBUTES.verdict, record.verdict);
+  set('tokenwire.verdict.inferred', record.verdictInferred);
+  set('tokenwire.estimated.input_tokens', estimate && totalInput(estimate.tokens));
+  set('tokenwire.estimated.output_tokens', estimate && totalOutput(estimate.tokens));
+  set('tokenwire.estimated.cost.usd', estimate?.usd);
+  set('tokenwire.estimated.input_drift', record.inputDrift);
+  set('tokenwire.request.changes', nonEmpty(record.changes));
+  set('tokenwire.rescue.attempt', record.rescueAttempt);
+  set('tokenwire.limit_exceeded', record.limitExceeded);
 }
 
 export const contentAttributes = (content: Content): Attributes =>

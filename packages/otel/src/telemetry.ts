@@ -11,7 +11,7 @@ import { asObject } from '@tokenwire/core';
 import { CallMetrics } from './call-metrics.ts';
 import { emitCallSpan, type FinishedCall } from './call-span.ts';
 import { type Conventions, SCOPE } from './names.ts';
-import { appProviders, type Providers } from './providers.ts';
+import { appMeterProvider, appTracerProvider, type Providers } from './providers.ts';
 import { startToolSpan, type ToolSpan } from './tool-span.ts';
 
 /** Providers for the signals that the app has none for. They are asked for only when needed. */
@@ -59,7 +59,8 @@ export class Telemetry {
 
   /** `undefined` when metrics go nowhere. */
   metrics(): CallMetrics | undefined {
-    const provider = this.#app().meterProvider ?? this.#host.fallback()?.meterProvider(this.#appResource);
+    const provider =
+      appMeterProvider(this.#host.givenProviders()) ?? this.#host.fallback()?.meterProvider(this.#appResource);
     if (!provider) return undefined;
     const { version, conventions } = this.#host;
     if (!this.#metrics.has(provider))
@@ -68,16 +69,16 @@ export class Telemetry {
   }
 
   async flushAppProviders(): Promise<void> {
-    const providers: { forceFlush?(): Promise<void> }[] = Object.values(this.#app());
+    const given = this.#host.givenProviders();
+    const providers = [appTracerProvider(given), appMeterProvider(given)] as (
+      | { forceFlush?(): Promise<void> }
+      | undefined
+    )[];
     await Promise.allSettled(providers.map(async (provider) => provider?.forceFlush?.()));
   }
 
-  #app(): Providers {
-    return appProviders(this.#host.givenProviders());
-  }
-
   #tracer(): Tracer | undefined {
-    const provider = this.#app().tracerProvider ?? this.#host.fallback()?.tracerProvider();
+    const provider = appTracerProvider(this.#host.givenProviders()) ?? this.#host.fallback()?.tracerProvider();
     if (!provider) return undefined;
     if (!this.#tracers.has(provider)) this.#tracers.set(provider, provider.getTracer(SCOPE, this.#host.version));
     return this.#tracers.get(provider);

@@ -1,6 +1,6 @@
 import { type Budget, type BudgetExcess, BudgetMeter, describeExcess, type Ledger } from '@tokenwire/accounting';
 import type { CallRecord } from '@tokenwire/core';
-import { callSafely, deepFreeze, describeError } from './listeners.ts';
+import { callSafely, describeError } from './listeners.ts';
 import type { Log } from './log.ts';
 
 /** The inside of a tracker. */
@@ -41,12 +41,12 @@ export class Accounts {
     return undefined;
   }
 
-  charge(scoped: readonly Account[] | undefined, record: CallRecord): Crossing[] {
+  charge(scoped: readonly Account[] | undefined, record: () => CallRecord): Crossing[] {
     const accounts = this.#accounts(scoped);
-    for (const { ledger } of accounts) ledger.add(deepFreeze(record));
+    for (const { ledger } of accounts) ledger.add(record());
     const crossings: Crossing[] = [];
     for (const meter of this.#meters(accounts)) {
-      const excess = meter.add(record, Date.now());
+      const excess = meter.add(record(), Date.now());
       if (excess) crossings.push({ excess, announce: () => this.#announce(meter.budget, excess) });
     }
     return crossings;

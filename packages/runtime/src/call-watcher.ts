@@ -122,10 +122,11 @@ export class CallWatcher implements Watcher<Caller> {
     const { settings, prices } = this.setup;
     const record = buildRecord(reading, { ...timing, prices, thinkingShare: settings.thinkingShare });
     const { scope, marks } = caller;
-    Object.assign(
-      record,
-      defined({ labels: scope.labels, changes: marks?.changes, rescueAttempt: marks?.rescueAttempt }),
-    );
+    if (scope.labels || marks)
+      Object.assign(
+        record,
+        defined({ labels: scope.labels, changes: marks?.changes, rescueAttempt: marks?.rescueAttempt }),
+      );
     const tokenizer = settings.estimate && isGeneration(record.operation) && this.#host.tokenizer();
     if (tokenizer)
       Object.assign(

@@ -40,7 +40,7 @@ export function onCall(listener: (record: CallRecord) => unknown): () => void {
 
 /** Records the calls of a `fetch` that is not the global one. A call that other layers see too is recorded once. */
 export function wrapFetch<Fetch extends (...args: never[]) => unknown>(fetch: Fetch): Fetch {
-  if (typeof fetch === 'function') return runtime.wrapFetch(fetch);
+  if (typeof fetch === 'function') return runtime.shell.wrapFetch(fetch);
   runtime.log.warn('wrapFetch() takes a fetch function. It has returned its argument unchanged.');
   return fetch;
 }

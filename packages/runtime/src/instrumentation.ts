@@ -27,13 +27,13 @@ export class TokenwireInstrumentation {
     if (this.#isEnabled) return;
     this.#isEnabled = true;
     runtime.configuration.setOwned(this, this.#options);
-    runtime.hold(this.#holder);
+    runtime.shell.hold(this.#holder);
   }
 
   disable(): void {
     this.#isEnabled = false;
     runtime.configuration.setOwned(this, undefined);
-    runtime.release(this.#holder);
+    runtime.shell.release(this.#holder);
   }
 
   setTracerProvider(provider: TracerProvider): void {

@@ -5,12 +5,6 @@ export type CallListener = (record: CallRecord) => unknown;
 export const describeError = (error: unknown): string =>
   error instanceof Error ? `${error.name}: ${error.message}` : typeof error;
 
-export function deepFreeze<T>(value: T): T {
-  if (typeof value !== 'object' || value === null || Object.isFrozen(value)) return value;
-  for (const member of Object.values(value)) deepFreeze(member);
-  return Object.freeze(value);
-}
-
 /** Runs the app's callback so that neither its throw nor its rejection goes further than `onError`. */
 export function callSafely(callback: () => unknown, onError: (error: unknown) => void): void {
   try {
@@ -30,8 +24,8 @@ export class Listeners {
     return () => void this.#entries.delete(entry);
   }
 
-  /** All of them get the same record, so it is frozen. */
-  notify(record: CallRecord, onError: (error: unknown) => void): void {
-    for (const { listener } of [...this.#entries]) callSafely(() => listener(deepFreeze(record)), onError);
+  notify(record: () => CallRecord, onError: (error: unknown) => void): void {
+    if (this.#entries.size === 0) return;
+    for (const { listener } of [...this.#entries]) callSafely(() => listener(record()), onError);
   }
 }

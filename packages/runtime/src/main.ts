@@ -1,12 +1,11 @@
-// The root of the bundle. A process can hold several copies of it, through two versions or a hot reload. The first
-// copy serves them all, so that each call is recorded once.
-import * as ownApi from './index.ts';
-import { type Holder, runtime } from './runtime.ts';
+// The root of the shell's bundle.
+import { SHELL_KEY, sharedShell } from './shared-shell.ts';
+import { Shell } from './shell.ts';
 
-const KEY = Symbol.for('tokenwire');
-const IMPORT_LINE: Holder = { providers: {}, mayExport: true };
-const own = { api: ownApi, register: (): void => runtime.hold(IMPORT_LINE) };
+if (!Reflect.has(globalThis, SHELL_KEY)) {
+  Reflect.defineProperty(globalThis, SHELL_KEY, {
+    value: new Shell(() => require('@tokenwire/runtime/engine').engine),
+  });
+}
 
-if (!Reflect.has(globalThis, KEY)) Reflect.defineProperty(globalThis, KEY, { value: own });
-
-export const { api, register }: typeof own = Reflect.get(globalThis, KEY) ?? own;
+export const shell: Shell = sharedShell();

@@ -1,4 +1,4 @@
-import type { CallRecord, Content } from '@tokenwire/core';
+import { type CallRecord, type Content, published } from '@tokenwire/core';
 import type { Accounts } from './accounts.ts';
 import { CallLog } from './call-log.ts';
 import { warnAbout } from './call-warnings.ts';
@@ -32,7 +32,12 @@ export class Publisher {
   publish(record: CallRecord, { context: parent, scope, marks }: Caller, content: Content | undefined): void {
     const { log, outlet, accounts, attempt } = this.#host;
     const settings = this.#host.settings();
-    const crossings = attempt(() => accounts.charge(scope.accounts, record)) ?? [];
+    let copy: CallRecord | undefined;
+    const shared = (): CallRecord => {
+      copy ??= published(record);
+      return copy;
+    };
+    const crossings = attempt(() => accounts.charge(scope.accounts, shared)) ?? [];
     const excesses = crossings.map((crossing) => crossing.excess);
     const telemetry = outlet.sending();
     attempt(() => parent && telemetry?.emitSpan({ record, parent, content, excesses }));
@@ -43,7 +48,7 @@ export class Publisher {
     marks?.onRecord?.(record);
 
     // The app's own code runs last, since it may end the process.
-    this.listeners.notify(record, (error) => log.warn(`An onCall listener threw: ${describeError(error)}`, 'listener'));
+    this.listeners.notify(shared, (error) => log.warn(`An onCall listener threw: ${describeError(error)}`, 'listener'));
     for (const crossing of crossings) crossing.announce();
   }
 }

@@ -1,6 +1,4 @@
 import type { ModelFacts } from '@tokenwire/core';
-import { createInterception, interceptAll, type Undo, watchFetch } from '@tokenwire/interceptors';
-import type { Providers } from '@tokenwire/otel';
 import { Accounts } from './accounts.ts';
 import { type Caller, CallWatcher } from './call-watcher.ts';
 import { Configuration } from './configuration.ts';
@@ -11,28 +9,27 @@ import { Log } from './log.ts';
 import { Outlet } from './outlet.ts';
 import { Publisher } from './publisher.ts';
 import { currentScope } from './scope.ts';
+import { sharedShell } from './shared-shell.ts';
+import type { Holder, Shell } from './shell.ts';
 import { runTool } from './trace-tool.ts';
-
-/** Something that has switched interception on: the import line, or an instrumentation. */
-export interface Holder {
-  readonly providers: Providers;
-  readonly mayExport: boolean;
-}
 
 const EXIT_FLUSH_MS = 2000;
 const FLUSH_MS = 5000;
 /** By then the first request is on its way, so the catalog loads while the model works. */
 const PRELOAD_DELAY_MS = 250;
 
-/** Joins the parts for one process. It does nothing until it is held or used. */
+const hasProviders = ({ providers }: Holder): boolean =>
+  (providers.tracerProvider ?? providers.meterProvider) !== undefined;
+
+/** Joins the parts for one process. */
 export class Runtime {
+  readonly shell: Shell = sharedShell();
   readonly configuration: Configuration = new Configuration((message) => this.log.warn(message));
   readonly log: Log = new Log(() => this.configuration.current.log);
   readonly accounts: Accounts = new Accounts(this.log, () => this.configuration.current.budgets);
-  readonly #holders = new Set<Holder>();
   readonly #outlet = new Outlet({
     log: this.log,
-    givenProviders: () => Object.assign({}, ...[...this.#holders].map((holder) => holder.providers)),
+    givenProviders: () => this.shell.holders.findLast(hasProviders)?.providers ?? {},
     mayExport: () => this.#mayExport(),
   });
   readonly #shared = {
@@ -46,7 +43,7 @@ export class Runtime {
   readonly #priceLibrary = once(loadPriceLibrary, () =>
     this.log.warn('Could not load @pydantic/genai-prices, so calls are unpriced. Is it installed?'),
   );
-  readonly #watcher: CallWatcher = new CallWatcher({
+  readonly watcher: CallWatcher = new CallWatcher({
     ...this.#shared,
     priceLibrary: this.#priceLibrary,
     tokenizer: once(loadTokenizer, () =>
@@ -57,38 +54,20 @@ export class Runtime {
     publish: (record, caller, content) => this.publisher.publish(record, caller, content),
     fault: (error) => this.#fault(error),
   });
-  readonly #gate = new Gate({
+  readonly gate: Gate = new Gate({
     ...this.#shared,
-    route: (method, url) => this.#watcher.setup.router.find(method, url),
+    route: (method, url) => this.watcher.setup.router.find(method, url),
     refused: (excess, { provider, format }, model) => {
       this.#prepare();
       const call = { provider, operation: format.operation, request: { model }, response: {} };
       this.#attempt(() => this.#outlet.sending()?.metrics()?.countRefusal(call, excess, this.configuration.current));
     },
   });
-  readonly #interception = createInterception(this.#watcher, this.#gate);
-  #stopIntercepting: Undo | undefined;
-  #unhookExit: Undo | undefined;
-  #isSwitchedOff = false;
+  #unhookExit: (() => void) | undefined;
 
-  hold(holder: Holder): void {
-    this.#holders.add(holder);
-    this.#isSwitchedOff = false;
-    this.#stopIntercepting ??= interceptAll(this.#interception);
-  }
-
-  release(holder: Holder): void {
-    this.#holders.delete(holder);
-    if (this.#holders.size > 0) return;
-    this.#isSwitchedOff = true;
-    this.#stopIntercepting?.();
+  released(): void {
     this.#unhookExit?.();
-    this.#stopIntercepting = undefined;
     this.#unhookExit = undefined;
-  }
-
-  wrapFetch<F extends object>(fetch: F): F {
-    return watchFetch(this.#interception, fetch, () => !this.#isSwitchedOff);
   }
 
   async flush(): Promise<void> {
@@ -97,7 +76,7 @@ export class Runtime {
 
   traceTool<T>(name: string, tool: () => T): T {
     const span = this.#attempt(() => {
-      const parent = this.#isSwitchedOff ? undefined : this.#caller().context;
+      const parent = this.shell.isSwitchedOff ? undefined : this.#caller().context;
       return parent && this.#outlet.telemetry()?.startTool(String(name), parent, currentScope().labels);
     });
     if (!span) return tool();
@@ -111,11 +90,11 @@ export class Runtime {
   }
 
   findModel(model: string, provider: string | undefined): ModelFacts | undefined {
-    return this.#attempt(() => this.#watcher.setup.prices.findModel(model, provider));
+    return this.#attempt(() => this.watcher.setup.prices.findModel(model, provider));
   }
 
   #mayExport(): boolean {
-    return [...this.#holders].some((holder) => holder.mayExport);
+    return this.shell.holders.some((holder) => holder.mayExport);
   }
 
   #caller(): Caller {
@@ -135,7 +114,7 @@ export class Runtime {
   }
 
   #onIdle(): boolean {
-    this.#watcher.abandonOpenCalls();
+    this.watcher.abandonOpenCalls();
     if (!this.#outlet.hasUnsent) return false;
     this.#outlet.flushOwn(EXIT_FLUSH_MS).catch((error: unknown) => this.log.fault(error));
     // One more turn, even if there was nothing to send, or Node would not emit `beforeExit` again.
@@ -144,7 +123,7 @@ export class Runtime {
   }
 
   async #onSignal(isFatal: boolean): Promise<void> {
-    if (isFatal) this.#attempt(() => this.#watcher.abandonOpenCalls());
+    if (isFatal) this.#attempt(() => this.watcher.abandonOpenCalls());
     // When the app handles the signal, its own providers are its own business.
     const flushed = isFatal ? this.#outlet.flushAll(EXIT_FLUSH_MS) : this.#outlet.flushOwn(EXIT_FLUSH_MS);
     await flushed.catch((error: unknown) => this.#fault(error));
@@ -152,7 +131,7 @@ export class Runtime {
   }
 
   #onExit(): void {
-    this.#watcher.abandonOpenCalls();
+    this.watcher.abandonOpenCalls();
     const { summary } = this.configuration.current;
     const isWanted = summary === 'always' || (summary === 'auto' && this.#outlet.isUndelivered);
     if (isWanted && !this.publisher.summary.isEmpty) this.log.print(this.publisher.summary.toString());

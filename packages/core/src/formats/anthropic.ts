@@ -4,7 +4,7 @@ import { MAX_TOOL_CALLS } from '../output.ts';
 import type { RequestSettings } from '../record.ts';
 import type { Usage } from '../usage.ts';
 import { reportedCostOf } from './openai-usage.ts';
-import { asOutputType, asPositive, readCommonSettings, withSettings } from './request-settings.ts';
+import { asOutputType, asPositive, readCommonSettings } from './request-settings.ts';
 
 /** The iterations that the top-level counts leave out. */
 const BILLED_ON_TOP = new Set<unknown>(['compaction', 'advisor_message']);
@@ -21,12 +21,12 @@ const USAGE_FIELDS = [
 
 function readRequest(body: JsonObject): RequestSettings {
   const outputConfig = asObject(body.output_config);
-  return withSettings(readCommonSettings(body), {
-    maxTokens: asPositive(body.max_tokens),
-    thinkingBudget: asCount(asObject(body.thinking).budget_tokens),
-    reasoningLevel: asName(outputConfig.effort),
-    outputType: asOutputType(outputConfig.format),
-  });
+  const settings = readCommonSettings(body);
+  settings.maxTokens = asPositive(body.max_tokens);
+  settings.thinkingBudget = asCount(asObject(body.thinking).budget_tokens);
+  settings.reasoningLevel = asName(outputConfig.effort);
+  settings.outputType = asOutputType(outputConfig.format);
+  return settings;
 }
 
 function convertUsage(raw: JsonObject): Usage {

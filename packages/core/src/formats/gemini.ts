@@ -12,7 +12,13 @@ import {
 } from '../json.ts';
 import type { RequestSettings } from '../record.ts';
 import type { Usage } from '../usage.ts';
-import { asOutputType, asPositive, asStopSequences, misplacedGeminiSetting, withSettings } from './request-settings.ts';
+import {
+  asOutputType,
+  asPositive,
+  asStopSequences,
+  misplacedGeminiSetting,
+  type OpenSettings,
+} from './request-settings.ts';
 
 const snakeCase: Record<string, string> = {};
 
@@ -23,7 +29,7 @@ export const field = (parent: unknown, name: string): unknown => {
   return object[name] ?? object[snakeCase[name]];
 };
 
-export function readCamelCaseSettings(config: unknown): RequestSettings {
+export function readCamelCaseSettings(config: unknown): OpenSettings {
   return {
     maxTokens: asPositive(field(config, 'maxOutputTokens')),
     temperature: asNumber(field(config, 'temperature')),
@@ -39,15 +45,15 @@ export function readCamelCaseSettings(config: unknown): RequestSettings {
 function readRequest(body: JsonObject): RequestSettings {
   const config = field(body, 'generationConfig');
   const thinking = field(config, 'thinkingConfig');
-  return withSettings(readCamelCaseSettings(config), {
-    thinkingBudget: asNumber(field(thinking, 'thinkingBudget')),
-    reasoningLevel: asName(field(thinking, 'thinkingLevel')),
-    misplacedSetting: misplacedGeminiSetting(body),
-    thinkingHiddenBy: field(thinking, 'includeThoughts') === false ? 'includeThoughts: false' : undefined,
-    choiceCount: asPositive(field(config, 'candidateCount')),
-    outputType: asOutputType(field(config, 'responseMimeType')),
-    serviceTier: asName(field(body, 'serviceTier')),
-  });
+  const settings = readCamelCaseSettings(config);
+  settings.thinkingBudget = asNumber(field(thinking, 'thinkingBudget'));
+  settings.reasoningLevel = asName(field(thinking, 'thinkingLevel'));
+  settings.misplacedSetting = misplacedGeminiSetting(body);
+  settings.thinkingHiddenBy = field(thinking, 'includeThoughts') === false ? 'includeThoughts: false' : undefined;
+  settings.choiceCount = asPositive(field(config, 'candidateCount'));
+  settings.outputType = asOutputType(field(config, 'responseMimeType'));
+  settings.serviceTier = asName(field(body, 'serviceTier'));
+  return settings;
 }
 
 /** One modality's count in a list of `{ modality, tokenCount }`. */
@@ -132,5 +138,5 @@ export const geminiGenerateContent: Format = {
 export const geminiStreamGenerateContent: Format = {
   ...geminiGenerateContent,
   path: /\/(?:models|tunedModels|endpoints)\/(?<model>[^/]+)(?::|%3A)streamGenerateContent$/,
-  readRequest: (body) => withSettings(readRequest(body), { stream: true }),
+  readRequest: (body) => Object.assign(readRequest(body), { stream: true }),
 };

@@ -2,6 +2,7 @@ import type { Format, ReadContext, Reader, Reply } from '../format.ts';
 import { asCount, asName, asNumber, asObject, asObjects, isObject, type JsonObject } from '../json.ts';
 import { isChoiceIndex } from '../output.ts';
 import type { RequestSettings } from '../record.ts';
+import { createDeltaShortcut } from './openai-chat-deltas.ts';
 import { readOpenAiUsage } from './openai-usage.ts';
 import {
   asOutputType,
@@ -9,7 +10,6 @@ import {
   misplacedGeminiSetting,
   readCommonSettings,
   thinkingHiddenBy,
-  withSettings,
 } from './request-settings.ts';
 
 /** Gemini's own settings do nothing in this format. */
@@ -20,16 +20,22 @@ function readRequest(body: JsonObject): RequestSettings {
   const google = asObject(asObject(asObject(body.extra_body).google).thinking_config);
   const budget =
     reasoning.max_tokens ?? asObject(body.thinking).budget_tokens ?? body.thinking_budget ?? google.thinking_budget;
-  return withSettings(readCommonSettings(body), {
-    maxTokens: asPositive(body.max_completion_tokens ?? body.max_tokens),
-    capParameter: body.max_completion_tokens ? 'max_completion_tokens' : body.max_tokens ? 'max_tokens' : undefined,
-    misplacedSetting: asName(body.model)?.includes('gemini') ? misplacedGeminiSetting(body, NATIVE_PLACES) : undefined,
-    thinkingHiddenBy: thinkingHiddenBy(body),
-    thinkingBudget: asNumber(budget),
-    reasoningLevel: asName(body.reasoning_effort ?? reasoning.effort ?? google.thinking_level),
-    choiceCount: asPositive(body.n),
-    outputType: asOutputType(body.response_format),
-  });
+  const settings = readCommonSettings(body);
+  settings.maxTokens = asPositive(body.max_completion_tokens ?? body.max_tokens);
+  settings.capParameter = body.max_completion_tokens
+    ? 'max_completion_tokens'
+    : body.max_tokens
+      ? 'max_tokens'
+      : undefined;
+  settings.misplacedSetting = asName(body.model)?.includes('gemini')
+    ? misplacedGeminiSetting(body, NATIVE_PLACES)
+    : undefined;
+  settings.thinkingHiddenBy = thinkingHiddenBy(body);
+  settings.thinkingBudget = asNumber(budget);
+  settings.reasoningLevel = asName(body.reasoning_effort ?? reasoning.effort ?? google.thinking_level);
+  settings.choiceCount = asPositive(body.n);
+  settings.outputType = asOutputType(body.response_format);
+  return settings;
 }
 
 export function readChatToolCalls(reply: Reply, message: JsonObject, choice = 0): void {
@@ -95,6 +101,7 @@ export const openAiChat: Format = {
   bulkFields: ['logprobs', 'images'],
   readRequest,
   createReader,
+  createShortcut: createDeltaShortcut,
 };
 
 export const openAiCompletions: Format = {

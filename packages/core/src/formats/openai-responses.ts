@@ -2,7 +2,7 @@ import type { Format, ReadContext, Reader, Reply } from '../format.ts';
 import { asCount, asName, asObject, asObjects, isObject, type JsonObject } from '../json.ts';
 import type { RequestSettings } from '../record.ts';
 import { readOpenAiUsage } from './openai-usage.ts';
-import { asOutputType, asPositive, readCommonSettings, thinkingHiddenBy, withSettings } from './request-settings.ts';
+import { asOutputType, asPositive, readCommonSettings, thinkingHiddenBy } from './request-settings.ts';
 
 /** Items that wait for the app. The other `*_call` items are tools that the provider has already run. */
 const APP_TOOLS = new Set([
@@ -18,15 +18,15 @@ const DEFAULT_IMAGE_MODEL = 'gpt-image-1';
 const UNFINISHED = new Set<unknown>(['queued', 'in_progress']);
 
 function readRequest(body: JsonObject): RequestSettings {
-  return withSettings(readCommonSettings(body), {
-    maxTokens: asPositive(body.max_output_tokens),
-    reasoningLevel: asName(asObject(body.reasoning).effort),
-    outputType: asOutputType(asObject(body.text).format),
-    thinkingBudget: asCount(asObject(body.reasoning).max_tokens),
-    thinkingHiddenBy: thinkingHiddenBy(body),
-    completionWindow: asName(asObject(body.background_options).completion_window),
-    previousResponseId: asName(body.previous_response_id),
-  });
+  const settings = readCommonSettings(body);
+  settings.maxTokens = asPositive(body.max_output_tokens);
+  settings.reasoningLevel = asName(asObject(body.reasoning).effort);
+  settings.outputType = asOutputType(asObject(body.text).format);
+  settings.thinkingBudget = asCount(asObject(body.reasoning).max_tokens);
+  settings.thinkingHiddenBy = thinkingHiddenBy(body);
+  settings.completionWindow = asName(asObject(body.background_options).completion_window);
+  settings.previousResponseId = asName(body.previous_response_id);
+  return settings;
 }
 
 function readToolCall(reply: Reply, item: JsonObject, slot?: number): void {

@@ -1,9 +1,13 @@
 import { asCount, asName, asNumber, asObject, type JsonObject } from '../json.ts';
 import type { RequestSettings } from '../record.ts';
 
+/** For a format to add its own to. Merging objects would cost about as much as all the rest of a call. */
+export type OpenSettings = { -readonly [Key in keyof RequestSettings]: RequestSettings[Key] };
+
 const MAX_STOP_SEQUENCES = 16;
 
 export function asStopSequences(value: unknown): string[] | undefined {
+  if (value === undefined) return undefined;
   const list: unknown[] = Array.isArray(value) ? value.slice(0, MAX_STOP_SEQUENCES) : [value];
   const sequences = list.flatMap((item) => asName(item) ?? []);
   return sequences.length > 0 ? sequences : undefined;
@@ -20,7 +24,7 @@ export function asOutputType(value: unknown): string | undefined {
 }
 
 /** The settings that the snake_case APIs spell alike. */
-export function readCommonSettings(body: JsonObject): RequestSettings {
+export function readCommonSettings(body: JsonObject): OpenSettings {
   return {
     model: asName(body.model),
     stream: body.stream === true || undefined,
@@ -65,7 +69,3 @@ export function thinkingHiddenBy(body: JsonObject): string | undefined {
   if (asObject(body.reasoning).exclude === true) return 'reasoning.exclude';
   return body.reasoning_format === 'hidden' ? 'reasoning_format: "hidden"' : undefined;
 }
-
-/** A spread followed by more keys costs Node 20 about as much as all the rest of a call. */
-export const withSettings = (settings: RequestSettings, more: RequestSettings): RequestSettings =>
-  Object.assign(settings, more);

@@ -1,8 +1,9 @@
 import { AwsEventStreamFramer } from './aws-event-stream.ts';
 import { createFormFramer } from './form-data.ts';
 import type { EventSink, Framer } from './framer.ts';
-import { createJsonFramer } from './json-sequence.ts';
+import { JsonFramer } from './json-sequence.ts';
 import { SseFramer } from './sse.ts';
+import { Utf8Decoder } from './utf8.ts';
 
 export type Framing = 'json' | 'sse' | 'form' | 'aws' | 'other';
 
@@ -18,7 +19,7 @@ function sniff(first: string, contentType: string): Framing {
 }
 
 function createTextFramer(framing: Framing, sink: EventSink): Framer<string> | undefined {
-  if (framing === 'json') return createJsonFramer(sink);
+  if (framing === 'json') return new JsonFramer(sink);
   if (framing === 'form') return createFormFramer(sink);
   return framing === 'sse' ? new SseFramer(sink) : undefined;
 }
@@ -29,7 +30,7 @@ export class BodyFramer implements Framer<Uint8Array | string> {
   framing: Framing | undefined;
   readonly #sink: EventSink;
   readonly #contentType: string;
-  #decoder: InstanceType<typeof TextDecoder> | undefined;
+  #decoder: Utf8Decoder | undefined;
   #textFramer: Framer<string> | undefined;
   #binaryFramer: Framer<Uint8Array> | undefined;
 
@@ -48,8 +49,8 @@ export class BodyFramer implements Framer<Uint8Array | string> {
       this.#binaryFramer ??= new AwsEventStreamFramer(this.#sink);
       this.#binaryFramer.push(piece);
     } else {
-      this.#decoder ??= new TextDecoder();
-      this.#pushText(this.#decoder.decode(piece, { stream: true }));
+      this.#decoder ??= new Utf8Decoder();
+      this.#pushText(this.#decoder.decode(piece));
     }
   }
 

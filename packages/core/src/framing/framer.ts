@@ -2,6 +2,8 @@
 export interface EventSink {
   /** `value` is parsed JSON, or `undefined` where the text was not JSON. */
   event(value: unknown, name?: string): void;
+  /** May take an unnamed SSE event as text, in place of `event`. Returns whether it has. */
+  shortcut?(data: string): boolean;
   /** Fields to pass over; see `JsonScanner`. */
   readonly omit: ReadonlySet<string> | undefined;
 }

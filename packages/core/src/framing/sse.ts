@@ -78,6 +78,8 @@ export class SseFramer implements Framer<string> {
     this.#lastDataLine = '';
     this.#size = 0;
     if (data === undefined) return;
+    this.#isLastEventBroken = false;
+    if (name === undefined && this.#sink.shortcut?.(data)) return;
     const value = data === '[DONE]' ? undefined : parseObject(data, this.#sink.omit);
     this.#isLastEventBroken = value === undefined && data.startsWith('{');
     this.#sink.event(value, name);

@@ -1,4 +1,3 @@
-import { defined } from '../json.ts';
 import type { CallRecord, Cost, CostKind } from '../record.ts';
 import type { PriceBook, PriceQuery } from './price-book.ts';
 import { type Charges, charge } from './rates.ts';
@@ -69,9 +68,9 @@ export function priceCall(prices: PriceBook, call: Billable, terms: Terms): Cost
   const { byKind, isIncomplete } = charges;
   const cacheSavings = charges.cacheSavings || undefined;
   if (reportedUsd !== undefined) {
-    return defined({ source: 'reported', usd: reportedUsd, byKind: apportion(reportedUsd, charges), cacheSavings });
+    return { source: 'reported', usd: reportedUsd, byKind: apportion(reportedUsd, charges), cacheSavings };
   }
   if (isIncomplete && Object.keys(byKind).length === 0) return { source: 'unpriced' };
   const approximate = isApproximate || isIncomplete || undefined;
-  return defined({ source: 'calculated', usd: charges.usd, byKind, approximate, cacheSavings });
+  return { source: 'calculated', usd: charges.usd, byKind, approximate, cacheSavings };
 }
