@@ -238,6 +238,9 @@ importers:
       '@tokenwire/interceptors':
         specifier: workspace:*
         version: link:../packages/interceptors
+      '@tokenwire/otel':
+        specifier: workspace:*
+        version: link:../packages/otel
       ai:
         specifier: ^7
         version: 7.1.5(zod@4.6.7)

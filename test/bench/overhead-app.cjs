@@ -8,6 +8,8 @@ const { TracerProvider, BatchSpanProcessor } = require('@opentelemetry/sdk-trace
 
 const [name, workload, url, seconds] = process.argv.slice(2);
 
+const WARM_UP_CALLS = 10_000;
+
 let spans = 0;
 const exporter = {
   export(batch, done) {
@@ -86,15 +88,19 @@ async function measure(ms) {
 }
 
 async function main() {
-  await measure(seconds * 400);
+  // Without thousands of calls first, the slow workloads would measure code that is not compiled yet.
+  contender.enable();
+  const warm = client('json');
+  for (let i = 0; i < WARM_UP_CALLS; i++) await WORKLOADS.json.call(warm);
+  await measure(seconds * 300);
   const pairs = await measure(seconds * 1000);
   await tracerProvider.forceFlush();
   assert.equal(
     spans,
-    workload === 'other' ? 0 : instrumentedCalls,
+    WARM_UP_CALLS + (workload === 'other' ? 0 : instrumentedCalls),
     `${name} must record each call when on, and none when off`,
   );
-  if (name === 'tokenwire' && spans > 0) {
+  if (name === 'tokenwire') {
     const { metrics } = (await reader.collect()).resourceMetrics.scopeMetrics[0];
     assert.equal(metrics.find((metric) => metric.descriptor.name === 'tokenwire.calls').dataPoints[0].value, spans);
   }

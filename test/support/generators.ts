@@ -1,5 +1,5 @@
 import * as library from '@pydantic/genai-prices';
-import { buildRecord, CallReader, PriceBook, Router } from '@tokenwire/core';
+import { buildRecord, CallReader, PriceBook, published, Router } from '@tokenwire/core';
 import * as fc from 'fast-check';
 import { SAMPLES } from './samples.ts';
 
@@ -32,7 +32,12 @@ export function readInPieces(sample, sizes = [], route = new Router().find('POST
   for (const piece of cut(bytesOf(sample.response), sizes)) reader.responseData(piece);
   const reading = reader.end({ kind: 'complete' });
   const { text, chars, toolCalls } = reading.reply.output;
-  return { record: buildRecord(reading, { prices, startedAt: Date.parse('2026-12-01') }), text, chars, toolCalls };
+  return {
+    record: published(buildRecord(reading, { prices, startedAt: Date.parse('2026-12-01') })),
+    text,
+    chars,
+    toolCalls,
+  };
 }
 
 export const sample = fc.constantFrom(...Object.values(SAMPLES));
