@@ -49,7 +49,7 @@ const WORKLOADS = {
   json: { block: 20, path: 'json', call: (openai) => openai.chat.completions.create(ask(SHORT)) },
   prompt: { block: 4, path: 'json', call: (openai) => openai.chat.completions.create(ask(LONG)) },
   stream: {
-    block: 4,
+    block: 2,
     path: 'stream',
     async call(openai) {
       const request = { ...ask(SHORT), stream: true, stream_options: { include_usage: true } };
@@ -80,7 +80,8 @@ async function cpuPerCall(isOn) {
 async function measure(ms) {
   const pairs = [];
   for (const end = Date.now() + ms; Date.now() < end; ) {
-    const onFirst = pairs.length % 2 === 0;
+    // A fixed order can fall into step with the garbage collector.
+    const onFirst = Math.random() < 0.5;
     const [first, second] = [await cpuPerCall(onFirst), await cpuPerCall(!onFirst)];
     pairs.push(onFirst ? { on: first, off: second } : { on: second, off: first });
   }

@@ -20,7 +20,7 @@ class HeaderList implements HeaderSource {
   }
 }
 
-const textOf = (value: unknown): string => (Buffer.isBuffer(value) ? value.toString('latin1') : String(value));
+export const textOf = (value: unknown): string => (Buffer.isBuffer(value) ? value.toString('latin1') : String(value));
 
 const LOWER_CASE_BIT = 0x20;
 

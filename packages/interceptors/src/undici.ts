@@ -1,7 +1,7 @@
 // Sees every copy of undici, Node's own included, through the diagnostics channel on which it announces requests.
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import { Exchange } from './exchange.ts';
-import { toHeaderSource } from './headers.ts';
+import { textOf, toHeaderSource } from './headers.ts';
 import type { Interception } from './interception.ts';
 import { ABORTED, COMPLETE, codeOf, outcomeOf } from './outcomes.ts';
 import { undoAll } from './patch.ts';
@@ -49,7 +49,11 @@ class Tap {
   }
 
   headers(status: number, headers: unknown): void {
-    if (status >= 200) this.exchange.rawResponse(status, toHeaderSource(headers));
+    if (status < 200) return;
+    const source = toHeaderSource(headers);
+    // The buffers are views of a whole read from the socket, which an open stream must not keep alive.
+    const isLongLived = Array.isArray(headers) && !source.get('content-type')?.startsWith('application/json');
+    this.exchange.rawResponse(status, isLongLived ? toHeaderSource(headers.map(textOf)) : source);
   }
 
   failed(error: unknown): void {

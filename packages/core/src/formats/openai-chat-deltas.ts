@@ -1,5 +1,6 @@
 // Nearly all of a chat stream is chunks that differ only in their few characters of text. These are not parsed.
 import type { Reply } from '../format.ts';
+import { detached } from '../json.ts';
 
 const MAX_LENGTH = 2000;
 const HEAD =
@@ -29,7 +30,7 @@ export function createDeltaShortcut(reply: Reply): (data: string) => boolean {
       return true;
     }
     const match = isShort ? HEAD.exec(data) : null;
-    head = match && textAfter(match[0], data) !== undefined ? match[0] : undefined;
+    head = match && textAfter(match[0], data) !== undefined ? detached(match[0]) : undefined;
     isAnswer = match?.[1] === 'content';
     return false;
   };

@@ -1,5 +1,6 @@
 // Not eventsource-parser: it drops a line that is no SSE field if the line arrives in pieces, and such lines are how
 // Gemini reports an error in mid-stream.
+import { detached } from '../json.ts';
 import { LIMITS, LimitExceeded } from '../limits.ts';
 import type { EventSink, Framer } from './framer.ts';
 import { JsonScanner, parseObject } from './json-scanner.ts';
@@ -38,7 +39,9 @@ export class SseFramer implements Framer<string> {
       this.#readLine(line);
       start = end + 1;
     }
-    this.#partialLine += text.slice(start);
+    const rest = text.slice(start);
+    // A slice would keep the whole piece alive while the stream waits.
+    this.#partialLine += rest !== '' && rest.length < text.length / 8 ? detached(rest) : rest;
     if (this.#size + this.#partialLine.length > LIMITS.event_size) throw new LimitExceeded('event_size');
   }
 
