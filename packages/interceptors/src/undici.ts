@@ -3,6 +3,7 @@ import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import { Exchange } from './exchange.ts';
 import { textOf, toHeaderSource } from './headers.ts';
 import type { Interception } from './interception.ts';
+import { isNode } from './node-version.ts';
 import { ABORTED, COMPLETE, codeOf, outcomeOf } from './outcomes.ts';
 import { undoAll } from './patch.ts';
 import type { Undo } from './watcher.ts';
@@ -93,15 +94,19 @@ function listen(channel: string, handle: (message: Message) => void): Undo {
   return () => unsubscribe(`undici:request:${channel}`, listener);
 }
 
-/** For undici 8. It listens only while there is a request to follow. */
+/** For undici 8 and its likes. It listens only while it is held, as each request under way holds it. */
 class ChannelFollower {
   readonly #taps = new WeakMap<UndiciRequest, Tap>();
-  #inFlight = 0;
+  #holds = 0;
   #stop: Undo | undefined;
 
   follow(request: UndiciRequest, tap: Tap): void {
     this.#taps.set(request, tap);
-    this.#inFlight++;
+    this.hold();
+  }
+
+  hold(): void {
+    this.#holds++;
     this.#stop ??= undoAll(
       listen('bodyChunkSent', (message) => this.#taps.get(message.request)?.sent(message.chunk)),
       listen('headers', (message) =>
@@ -113,17 +118,19 @@ class ChannelFollower {
     );
   }
 
+  release(): void {
+    // Older Nodes skip the next listener when one leaves during a publish.
+    if (--this.#holds === 0) queueMicrotask(() => this.#stopIfIdle());
+  }
+
   #take(request: UndiciRequest): Tap | undefined {
     const tap = this.#taps.get(request);
-    if (this.#taps.delete(request) && --this.#inFlight === 0) {
-      // Older Nodes skip the next listener when one leaves during a publish.
-      queueMicrotask(() => this.#stopIfIdle());
-    }
+    if (this.#taps.delete(request)) this.release();
     return tap;
   }
 
   #stopIfIdle(): void {
-    if (this.#inFlight > 0) return;
+    if (this.#holds > 0) return;
     this.#stop?.();
     this.#stop = undefined;
   }
@@ -155,11 +162,15 @@ export function interceptUndici<Caller>({ watcher, fetchCalls }: Interception<Ca
     else channels.follow(request, tap);
   }
 
-  return listen('create', ({ request }) => {
+  const stop = listen('create', ({ request }) => {
     try {
       open(request);
     } catch (error) {
       watcher.fault(error);
     }
   });
+  if (isNode()) return stop;
+  // Bun's fetch looks for listeners to the bodies before it announces a request.
+  channels.hold();
+  return undoAll(stop, () => channels.release());
 }
