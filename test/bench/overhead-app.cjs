@@ -19,11 +19,16 @@ const exporter = {
 };
 class Reader extends MetricReader {}
 const reader = new Reader();
-const tracerProvider = new TracerProvider({ spanProcessors: [new BatchSpanProcessor({ exporter })] });
+// tokenwire lets calls wait for each other only under a processor that it knows, so the subclass switches that off.
+const Processor = name === 'unbatched' ? class extends BatchSpanProcessor {} : BatchSpanProcessor;
+const processor = new Processor({ exporter });
+const tracerProvider = new TracerProvider({ spanProcessors: [processor] });
 context.setGlobalContextManager(new AsyncLocalStorageContextManager().enable());
 
 const CONTENDERS = {
   tokenwire: () => new (require('tokenwire').TokenwireInstrumentation)(),
+  unbatched: () => CONTENDERS.tokenwire(),
+  least: () => new (require('./least-tap.cjs').LeastTap)(),
   official: () => new (require('@opentelemetry/instrumentation-openai').OpenAIInstrumentation)(),
   traceloop: () => new (require('@traceloop/instrumentation-openai').OpenAIInstrumentation)({ traceContent: false }),
   openinference: () => new (require('@arizeai/openinference-instrumentation-openai').OpenAIInstrumentation)(),
@@ -44,36 +49,36 @@ const PAGE =
   );
 const LONG = Array.from({ length: 100 }, (_, i) => ({ role: i % 2 ? 'user' : 'assistant', content: PAGE }));
 
-/** A client takes the fetch that is there when it is made, so each state gets its own. */
-const WORKLOADS = {
-  json: { block: 20, path: 'json', call: (openai) => openai.chat.completions.create(ask(SHORT)) },
-  prompt: { block: 4, path: 'json', call: (openai) => openai.chat.completions.create(ask(LONG)) },
-  stream: {
-    block: 2,
-    path: 'stream',
-    async call(openai) {
-      const request = { ...ask(SHORT), stream: true, stream_options: { include_usage: true } };
-      for await (const chunk of await openai.chat.completions.create(request)) assert.ok(chunk.id);
-    },
-  },
-  other: {
-    block: 40,
-    path: 'json',
-    call: async () => (await fetch(`${url}/json/api/v2/orders`, { method: 'POST', body: '{"item":1}' })).text(),
-  },
-};
-const { block, path, call } = WORKLOADS[workload];
+const sending = (messages) => (openai) => openai.chat.completions.create(ask(messages));
+async function streaming(openai) {
+  const request = { ...ask(SHORT), stream: true, stream_options: { include_usage: true } };
+  for await (const chunk of await openai.chat.completions.create(request)) assert.ok(chunk.id);
+}
+const other = async () => (await fetch(`${url}/json/api/v2/orders`, { method: 'POST', body: '{"item":1}' })).text();
 
-let instrumentedCalls = 0;
+/** `light` runs the same code in less time, to warm it up. */
+const WORKLOADS = {
+  json: { block: 50, path: 'json', call: sending(SHORT) },
+  prompt: { block: 10, path: 'json', call: sending(LONG), light: { call: sending(LONG.slice(0, 5)) } },
+  stream: { block: 4, path: 'stream', call: streaming, light: { path: 'brief' } },
+  other: { block: 40, path: 'json', call: other, light: { call: sending(SHORT) } },
+};
+const { block, path, call, light } = WORKLOADS[workload];
+
 async function cpuPerCall(isOn) {
   if (isOn) contender.enable();
   else contender.disable();
+  // A client takes the fetch that is there when it is made, so each state gets its own.
   const openai = client(path);
   await call(openai);
-  const before = process.cpuUsage();
+  await processor.forceFlush();
+  const [before, spansBefore] = [process.cpuUsage(), spans];
   for (let i = 0; i < block; i++) await call(openai);
+  // Work that a contender has put off is paid for inside its block.
+  await processor.forceFlush();
   const { user, system } = process.cpuUsage(before);
-  if (isOn) instrumentedCalls += block + 1;
+  const expected = isOn && workload !== 'other' ? block : 0;
+  assert.equal(spans - spansBefore, expected, `${name} must record each call when on, and none when off`);
   return (user + system) / block;
 }
 
@@ -91,17 +96,11 @@ async function measure(ms) {
 async function main() {
   // Without thousands of calls first, the slow workloads would measure code that is not compiled yet.
   contender.enable();
-  const warm = client('json');
-  for (let i = 0; i < WARM_UP_CALLS; i++) await WORKLOADS.json.call(warm);
+  const warm = client(light?.path ?? path);
+  for (let i = 0; i < WARM_UP_CALLS; i++) await (light?.call ?? call)(warm);
   await measure(seconds * 300);
   const pairs = await measure(seconds * 1000);
-  await tracerProvider.forceFlush();
-  assert.equal(
-    spans,
-    WARM_UP_CALLS + (workload === 'other' ? 0 : instrumentedCalls),
-    `${name} must record each call when on, and none when off`,
-  );
-  if (name === 'tokenwire') {
+  if (contender.instrumentationName === 'tokenwire') {
     const { metrics } = (await reader.collect()).resourceMetrics.scopeMetrics[0];
     assert.equal(metrics.find((metric) => metric.descriptor.name === 'tokenwire.calls').dataPoints[0].value, spans);
   }

@@ -1,10 +1,10 @@
 // CPU per call through the real `openai` client, instrumented over bare.
-// BENCH_ONLY=tokenwire,stream narrows it, and BENCH_SECONDS sets the time for each cell.
+// BENCH_ONLY=tokenwire,stream narrows it. Each cell gets BENCH_ROUNDS processes of BENCH_SECONDS each.
 import { execFileSync } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
-import { median, ROOT, runNode, startServer } from './tools.ts';
+import { median, quantile, ROOT, runNode, startServer } from './tools.ts';
 
 // The peers live in the user's cache, outside the project's own install.
 const PACKAGES = [
@@ -28,24 +28,38 @@ if (!existsSync(join(app, 'package-lock.json'))) {
 }
 for (const path of ['package.json', 'dist'])
   cpSync(join(ROOT, path), join(app, 'node_modules/tokenwire', path), { recursive: true });
-cpSync(join(ROOT, 'test/bench/overhead-app.cjs'), join(app, 'app.cjs'));
+for (const file of ['overhead-app.cjs', 'least-tap.cjs']) cpSync(join(ROOT, 'test/bench', file), join(app, file));
 
 const only = process.env.BENCH_ONLY?.split(',') ?? [];
 const chosen = (names) =>
   names.some((name) => only.includes(name)) ? names.filter((name) => only.includes(name)) : names;
+const cells = chosen(['json', 'stream', 'prompt', 'other']).flatMap((workload) =>
+  chosen(['tokenwire', 'unbatched', 'least', 'official', 'traceloop', 'openinference'])
+    .filter((name) => (workload !== 'other' || name === 'tokenwire') && (name !== 'least' || workload === 'json'))
+    .map((name) => ({ name, workload, ratios: [], bareMs: [] })),
+);
 const url = await startServer();
-const results = {};
-for (const name of chosen(['tokenwire', 'official', 'traceloop', 'openinference'])) {
-  results[name] = {};
-  for (const workload of chosen(['json', 'stream', 'prompt', 'other']).filter(
-    (each) => each !== 'other' || name === 'tokenwire',
-  )) {
-    const pairs = JSON.parse(
-      runNode(['app.cjs', name, workload, url, process.env.BENCH_SECONDS ?? '15'], { cwd: app }).stdout,
-    );
-    const bareMs = median(pairs.map(({ off }) => off)) / 1000;
-    results[name][workload] =
-      `${median(pairs.map(({ on, off }) => on / off)).toFixed(3)} of ${bareMs.toFixed(2)} ms, n=${pairs.length}`;
+// The machine's speed drifts and each process compiles differently, so the contenders take turns, several times.
+for (let round = 0; round < Number(process.env.BENCH_ROUNDS ?? 5); round++) {
+  for (const { name, workload, ratios, bareMs } of cells) {
+    const args = ['overhead-app.cjs', name, workload, url, process.env.BENCH_SECONDS ?? '8'];
+    const pairs = JSON.parse(runNode(args, { cwd: app }).stdout);
+    ratios.push(...pairs.map(({ on, off }) => on / off));
+    bareMs.push(...pairs.map(({ off }) => off / 1000));
   }
 }
-console.table(results);
+console.table(
+  cells.map(({ name, workload, ratios, bareMs }) => {
+    // The ranks between which a median lies with 95% confidence.
+    const margin = 0.98 / Math.sqrt(ratios.length);
+    const [low, high] = [0.5 - margin, 0.5 + margin].map((q) => quantile(ratios, q).toFixed(3));
+    return {
+      workload,
+      contender: name,
+      ratio: median(ratios).toFixed(3),
+      '95% within': `${low} to ${high}`,
+      pairs: ratios.length,
+      'bare ms': median(bareMs).toFixed(2),
+    };
+  }),
+);

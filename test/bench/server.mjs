@@ -66,6 +66,10 @@ const ANSWERS = {
     for (let i = 0; i < deltas.length; i += 10) response.write(deltas.slice(i, i + 10).join(''));
     response.end(ending);
   },
+  brief(response) {
+    response.writeHead(200, SSE).write(deltas.slice(0, 10).join(''));
+    response.end(ending);
+  },
   long: (response) =>
     Readable.from([...Array(Math.ceil(1e8 / block.length)).fill(block), ending]).pipe(response.writeHead(200, SSE)),
   hold: (response) => held.push(response.writeHead(200, SSE)) && response.write(block),
