@@ -97,6 +97,9 @@ importers:
       '@tokenwire/core':
         specifier: workspace:*
         version: link:../core
+      '@tokenwire/interceptors':
+        specifier: workspace:*
+        version: link:../interceptors
 
   packages/otlp:
     dependencies:

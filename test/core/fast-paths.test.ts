@@ -1,8 +1,8 @@
 // Each fast path gives what the plain one does. `npm run bench -- fast-paths` shows what it gains.
-import { FORMATS, JsonScanner, parseWholeObject, Router, Utf8Decoder } from '@tokenwire/core';
+import { CallReader, FORMATS, JsonScanner, LazyReader, parseWholeObject, Router, Utf8Decoder } from '@tokenwire/core';
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { cut, pieceSizes, readInPieces, runs } from '../support/generators.ts';
+import { bytesOf, cut, pieceSizes, readInPieces, resultOf, runs, sample, withOddBytes } from '../support/generators.ts';
 import { SAMPLES } from '../support/samples.ts';
 import { CHAT, counts, sse } from '../support/wire.ts';
 
@@ -10,7 +10,17 @@ const timeout = 30 * 60_000;
 const OMIT = new Set(['messages', 'tools']);
 const awkwardText = fc.oneof(
   fc.string({ unit: 'binary' }),
-  fc.constantFrom('],"model":"decoy"', ']}', '\\', '"', '],', '<think>', '</think>', '"},"finish_reason":null}]}'),
+  fc.constantFrom(
+    ' '.repeat(9),
+    '],"model":"decoy"',
+    ']}',
+    '\\',
+    '"',
+    '],',
+    '<think>',
+    '</think>',
+    '"},"finish_reason":null}]}',
+  ),
 );
 const key = fc.constantFrom('messages', 'tools', 'model', 'n', 'other');
 const { value } = fc.letrec((tie) => ({
@@ -42,6 +52,8 @@ test('parsing around a long array equals parsing it all', { timeout }, () => {
     const fast = parseWholeObject(JSON.stringify(body), OMIT);
     if (fast) expect(withoutBulk(fast)).toEqual(withoutBulk(body));
     if (fast && !after.messages) taken++;
+    // The second time, what stands around the array is known.
+    expect(parseWholeObject(JSON.stringify(body), OMIT)).toEqual(fast);
   });
   fc.assert(property, runs(1000));
   expect(taken).toBeGreaterThan(100);
@@ -52,7 +64,11 @@ test('skipping the parser for plain deltas equals parsing them', { timeout }, ()
   let taken = 0;
   const counting = (reply) => {
     const shortcut = route.format.createShortcut(reply);
-    return (data) => shortcut(data) && ++taken > 0;
+    return (text, start) => {
+      const end = shortcut(text, start);
+      taken += text.slice(start, end).split('\n\n').length - 1;
+      return end;
+    };
   };
   const rarely = (usual, ...others) =>
     fc.oneof({ arbitrary: fc.constant(usual), weight: 8 }, fc.constantFrom(...others));
@@ -70,13 +86,60 @@ test('skipping the parser for plain deltas equals parsing them', { timeout }, ()
       choices: [{ index: 0, delta: { [field]: text }, finish_reason }],
       usage,
     }));
-  const property = fc.property(fc.array(chunk, { minLength: 5 }), (chunks) => {
-    const read = (createShortcut) =>
-      readInPieces({ response: sse(...chunks) }, [], { ...route, format: { ...route.format, createShortcut } });
-    expect(read(counting)).toEqual(read(undefined));
-  });
+  const property = fc.property(
+    fc.array(chunk, { minLength: 5 }),
+    fc.array(fc.integer({ min: 1, max: 900 })),
+    (chunks, sizes) => {
+      const read = (createShortcut) =>
+        readInPieces({ response: sse(...chunks) }, sizes, { ...route, format: { ...route.format, createShortcut } });
+      expect(read(counting)).toEqual(read(undefined));
+    },
+  );
   fc.assert(property, runs(1000));
   expect(taken).toBeGreaterThan(1000);
+});
+
+test('keeping short bodies for later equals reading them as they pass', { timeout }, () => {
+  const longPrompt = fc.tuple(sample, object).map(([original, more]) => ({
+    ...original,
+    request: { model: 'o3', messages: ['é'.repeat(20_000)], max_tokens: 7, ...more },
+  }));
+  const sizes = fc.array(fc.oneof(fc.integer({ min: 1, max: 40 }), fc.constant(1e6)), { maxLength: 4 });
+  const ending = fc.constantFrom('complete', 'no response', 'stopped', 'late request');
+  const exchange = fc.oneof(sample, withOddBytes, longPrompt);
+  const property = fc.property(
+    exchange,
+    sizes,
+    fc.boolean(),
+    fc.boolean(),
+    ending,
+    (given, cuts, asText, keepPrompt, end) => {
+      const read = (Reader) => {
+        const reader = new Reader(new Router().find('POST', given.url), given.requestHeaders ?? new Map(), {
+          keepPrompt,
+          keepChars: 10_000,
+        });
+        const request = cut(asText ? Buffer.from(bytesOf(given.request)).toString() : bytesOf(given.request), cuts);
+        const late = end === 'late request' ? request.splice(-1) : [];
+        for (const piece of request) reader.requestData(piece);
+        if (end !== 'no response') {
+          reader.response(200, given.headers ?? new Map());
+          for (const piece of late) reader.requestData(piece);
+          for (const piece of cut(bytesOf(given.response), cuts)) {
+            // A piece is only lent.
+            const lent = Uint8Array.from(piece);
+            reader.responseData(lent);
+            lent.fill(0);
+          }
+        }
+        if (end === 'stopped') reader.stopAt('inflated_size');
+        const reading = reader.end({ kind: 'complete' }, expect.unreachable);
+        return { ...resultOf(reading), requestBody: reading.requestBody };
+      };
+      expect(read(LazyReader)).toEqual(read(CallReader));
+    },
+  );
+  fc.assert(property, runs(2000));
 });
 
 test('decoding piece by piece equals decoding the whole', { timeout }, () => {

@@ -9,15 +9,16 @@ class ManualReader extends MetricReader {
 }
 
 /** Enables the built package in this process, with a real SDK, until the test ends. */
-export function instrument(options = {}) {
+export function instrument(options = {}, { Processor = SimpleSpanProcessor, isListening = true } = {}) {
   const exporter = new InMemorySpanExporter();
   const reader = new ManualReader();
-  const tracerProvider = new BasicTracerProvider({ spanProcessors: [new SimpleSpanProcessor(exporter)] });
+  const processor = new Processor(exporter);
+  const tracerProvider = new BasicTracerProvider({ spanProcessors: [processor] });
   const instrumentation = new TokenwireInstrumentation(options);
   instrumentation.setTracerProvider(tracerProvider);
   instrumentation.setMeterProvider(new MeterProvider({ readers: [reader] }));
   const records = [];
-  const stopListening = onCall((record) => records.push(record));
+  const stopListening = isListening ? onCall((record) => records.push(record)) : () => {};
   onTestFinished(() => {
     stopListening();
     instrumentation.disable();
@@ -35,7 +36,7 @@ export function instrument(options = {}) {
     return sums;
   }
   const spans = () => exporter.getFinishedSpans().filter((span) => span.instrumentationScope.name === 'tokenwire');
-  return { instrumentation, tracerProvider, records, spans, metrics, points, sumBy };
+  return { instrumentation, tracerProvider, processor, exporter, records, spans, metrics, points, sumBy };
 }
 
 /** Makes a call to any URL without a connection. */

@@ -47,6 +47,10 @@ const PROMPT_FIELDS: ReadonlySet<string> = new Set([
   'images',
 ]);
 
+/** The fields of a request that need not be read. */
+export const promptFieldsOf = (format: Format, { keepPrompt }: Retention = {}): ReadonlySet<string> | undefined =>
+  keepPrompt || format.readsPrompt ? undefined : PROMPT_FIELDS;
+
 const NO_HEADERS: HeaderSource = new Map();
 
 const bulkFields = new WeakMap<Format, ReadonlySet<string>>();
@@ -89,7 +93,7 @@ export class CallReader {
     this.#route = route;
     this.#requestHeaders = requestHeaders;
     this.#reply = new ReplyState(keepChars);
-    const omit = keepPrompt || route.format.readsPrompt ? undefined : PROMPT_FIELDS;
+    const omit = promptFieldsOf(route.format, { keepPrompt });
     this.#requestFramer = new BodyFramer(
       { event: (value) => this.requestBody(value), omit },
       requestHeaders.get('content-type'),

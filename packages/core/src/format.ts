@@ -1,3 +1,4 @@
+import type { Shortcut } from './framing/framer.ts';
 import type { JsonObject } from './json.ts';
 import type { FinishReason, RequestSettings } from './record.ts';
 import type { Usage } from './usage.ts';
@@ -77,6 +78,6 @@ export interface Format {
   readonly bulkFields?: readonly string[];
   readRequest(body: JsonObject, headers: HeaderSource): RequestSettings;
   createReader(reply: Reply, context: ReadContext): Reader;
-  /** For speed: is offered the text of each unnamed SSE event, and returns true to spare it the parser and the reader. */
-  createShortcut?(reply: Reply): (data: string) => boolean;
+  /** For speed, in streams whose events are much alike. */
+  createShortcut?(reply: Reply): Shortcut;
 }

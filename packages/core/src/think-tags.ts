@@ -1,4 +1,4 @@
-const OPENING = /^\s*<(think|thinking|thought|reasoning)>/;
+const OPENING = /^\s{0,16}<(think|thinking|thought|reasoning)>/;
 const COULD_OPEN = /^\s{0,16}(?:<[a-z]{0,9})?$/;
 
 export type TextKind = 'answer' | 'thinking';

@@ -1,8 +1,8 @@
 import type { HeaderSource } from './watcher.ts';
 
 /** Looks a header up where it lies. Most that are asked for are absent, which their length alone shows. */
-class HeaderList implements HeaderSource {
-  readonly #list: readonly (string | Buffer)[];
+export class HeaderList implements HeaderSource {
+  #list: readonly (string | Buffer)[];
   /** A bit for each length of a name, modulo 32. */
   #lengths = 0;
 
@@ -18,9 +18,14 @@ class HeaderList implements HeaderSource {
     }
     return undefined;
   }
+
+  /** The buffers are views of a whole read from the socket, which an open stream must not keep alive. */
+  detach(): void {
+    this.#list = this.#list.map(textOf);
+  }
 }
 
-export const textOf = (value: unknown): string => (Buffer.isBuffer(value) ? value.toString('latin1') : String(value));
+const textOf = (value: unknown): string => (Buffer.isBuffer(value) ? value.toString('latin1') : String(value));
 
 const LOWER_CASE_BIT = 0x20;
 
@@ -34,7 +39,7 @@ function isNamed(given: string | Buffer, name: string): boolean {
 }
 
 /** From a flat list of names and values, or from an object, which is copied because clients change it later. */
-export function toHeaderSource(source: unknown): HeaderSource {
+export function toHeaderSource(source: unknown): HeaderList {
   if (Array.isArray(source)) return new HeaderList(source);
   return new HeaderList(typeof source === 'object' && source !== null ? Object.entries(source).flat() : []);
 }

@@ -1,7 +1,7 @@
 // Sees every copy of undici, Node's own included, through the diagnostics channel on which it announces requests.
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import { Exchange } from './exchange.ts';
-import { textOf, toHeaderSource } from './headers.ts';
+import { type HeaderList, toHeaderSource } from './headers.ts';
 import type { Interception } from './interception.ts';
 import { isNode } from './node-version.ts';
 import { ABORTED, COMPLETE, codeOf, outcomeOf } from './outcomes.ts';
@@ -37,6 +37,8 @@ class Tap {
   readonly exchange: Exchange;
   readonly #signal: AbortSignal | null | undefined;
   readonly #hasBody: boolean;
+  #responseHeaders: HeaderList | undefined;
+  #pieces = 0;
 
   constructor(exchange: Exchange, signal: AbortSignal | null | undefined, body: string | undefined) {
     this.exchange = exchange;
@@ -51,10 +53,13 @@ class Tap {
 
   headers(status: number, headers: unknown): void {
     if (status < 200) return;
-    const source = toHeaderSource(headers);
-    // The buffers are views of a whole read from the socket, which an open stream must not keep alive.
-    const isLongLived = Array.isArray(headers) && !source.get('content-type')?.startsWith('application/json');
-    this.exchange.rawResponse(status, isLongLived ? toHeaderSource(headers.map(textOf)) : source);
+    this.#responseHeaders = toHeaderSource(headers);
+    this.exchange.rawResponse(status, this.#responseHeaders);
+  }
+
+  received(chunk: unknown): void {
+    if (++this.#pieces === 2) this.#responseHeaders?.detach();
+    this.exchange.responseData(chunk);
   }
 
   failed(error: unknown): void {
@@ -75,7 +80,7 @@ function followByCallbacks(request: Callbacks, tap: Tap): void {
     return onHeaders.call(request, status, headers, resume, statusText);
   };
   request.onData = (chunk) => {
-    tap.exchange.responseData(chunk);
+    tap.received(chunk);
     return onData.call(request, chunk);
   };
   request.onComplete = (trailers) => {
@@ -112,7 +117,7 @@ class ChannelFollower {
       listen('headers', (message) =>
         this.#taps.get(message.request)?.headers(message.response?.statusCode ?? 0, message.response?.headers),
       ),
-      listen('bodyChunkReceived', (message) => this.#taps.get(message.request)?.exchange.responseData(message.chunk)),
+      listen('bodyChunkReceived', (message) => this.#taps.get(message.request)?.received(message.chunk)),
       listen('trailers', (message) => this.#take(message.request)?.exchange.end(COMPLETE)),
       listen('error', (message) => this.#take(message.request)?.failed(message.error)),
     );

@@ -1,4 +1,12 @@
-import { type Context, type Span, SpanKind, SpanStatusCode, type Tracer, trace } from '@opentelemetry/api';
+import {
+  type Context,
+  ROOT_CONTEXT,
+  type Span,
+  SpanKind,
+  SpanStatusCode,
+  type Tracer,
+  trace,
+} from '@opentelemetry/api';
 import { asObject, type CallRecord, type Content, isGeneration } from '@tokenwire/core';
 import { ATTRIBUTES, type Conventions, SCOPE } from './names.ts';
 import {
@@ -22,7 +30,9 @@ export interface Excess {
 export interface FinishedCall {
   readonly excesses: readonly Excess[];
   readonly record: CallRecord;
-  readonly parent: Context;
+  /** The record's `time`, in milliseconds since 1970. */
+  readonly startTime: number;
+  readonly parent: Context | undefined;
   /** Kept apart from the record, so that it reaches the span alone. */
   readonly content?: Content;
 }
@@ -41,14 +51,13 @@ function isInferenceSpan(parent: Span | undefined): boolean {
 /** The span is made when the call is over, so it never becomes the active one and changes nothing in the app's traces. */
 export function emitCallSpan(
   tracer: Tracer,
-  { record, parent, content, excesses }: FinishedCall,
+  { record, startTime, parent = ROOT_CONTEXT, content, excesses }: FinishedCall,
   conventions: Conventions,
 ): Span {
   const model = record.request.model ?? record.model;
   const usage = isInferenceSpan(trace.getSpan(parent))
     ? ownUsage(record.tokens)
     : conventionUsage(record.tokens, conventions);
-  const startTime = Date.parse(record.time);
   const span = tracer.startSpan(
     model === undefined ? record.operation : `${record.operation} ${model}`,
     { kind: SpanKind.CLIENT, startTime, attributes: samplingAttributes(record) },

@@ -1,4 +1,6 @@
+export type { FinishedCall } from './call-span.ts';
+export type { Destination } from './destination.ts';
 export type { Conventions } from './names.ts';
 export type { Providers } from './providers.ts';
-export { type Fallback, Telemetry } from './telemetry.ts';
+export { Telemetry } from './telemetry.ts';
 export type { ToolSpan } from './tool-span.ts';

@@ -18,6 +18,10 @@ export function callSafely(callback: () => unknown, onError: (error: unknown) =>
 export class Listeners {
   readonly #entries = new Set<{ listener: CallListener }>();
 
+  get isEmpty(): boolean {
+    return this.#entries.size === 0;
+  }
+
   add(listener: CallListener): () => void {
     const entry = { listener };
     this.#entries.add(entry);
@@ -25,7 +29,7 @@ export class Listeners {
   }
 
   notify(record: () => CallRecord, onError: (error: unknown) => void): void {
-    if (this.#entries.size === 0) return;
+    if (this.isEmpty) return;
     for (const { listener } of [...this.#entries]) callSafely(() => listener(record()), onError);
   }
 }

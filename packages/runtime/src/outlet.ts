@@ -1,4 +1,4 @@
-import type { Providers, Telemetry } from '@tokenwire/otel';
+import type { Destination, Providers, Telemetry } from '@tokenwire/otel';
 import type { OwnExport } from '@tokenwire/otlp';
 import { loadOtel, loadOtlp, once } from './lazy.ts';
 import type { Log } from './log.ts';
@@ -9,6 +9,8 @@ export interface OutletHost {
   givenProviders(): Providers;
   /** Whether to export the signals for which the app has no provider. */
   mayExport(): boolean;
+  /** Records the calls that are waiting. */
+  drain(): void;
 }
 
 const wantsLatestConventions = (): boolean =>
@@ -39,7 +41,9 @@ export class Outlet {
           version: VERSION,
           conventions: wantsLatestConventions() ? 'latest' : 'released',
           givenProviders: () => host.givenProviders(),
-          fallback: () => (host.mayExport() ? ownExport() : undefined),
+          mayExport: () => host.mayExport(),
+          fallback: ownExport,
+          drain: () => host.drain(),
         }),
       (error) => log.warn(`No spans or metrics are made. Is @opentelemetry/api installed? ${firstLine(error)}`),
     );
@@ -55,11 +59,11 @@ export class Outlet {
     return this.#hasUnsent && this.#ownExport !== undefined;
   }
 
-  /** The telemetry, for something that the next flush must send. */
-  sending(): Telemetry | undefined {
+  /** For something that the next flush must send. */
+  sending(): Destination | undefined {
     this.#isUsed = true;
     this.#hasUnsent = true;
-    return this.telemetry();
+    return this.telemetry()?.destination();
   }
 
   async flushOwn(timeoutMs: number): Promise<void> {

@@ -1,37 +1,66 @@
 // Nearly all of a chat stream is chunks that differ only in their few characters of text. These are not parsed.
-import type { Reply } from '../format.ts';
-import { detached } from '../json.ts';
+import type { Identity, Reply } from '../format.ts';
+import type { Shortcut } from '../framing/framer.ts';
+import { asObject, detached } from '../json.ts';
 
-const MAX_LENGTH = 2000;
+/** A pattern needs stack for each escape, so longer pieces are left to the parser. */
+const MAX_PIECE = 200_000;
 const HEAD =
-  /^\{(?:"(?:id|object|created|model|service_tier|system_fingerprint)":(?:"[\w./:-]*"|0|[1-9]\d*|null),)*"choices":\[\{"index":0,"delta":\{"(content|reasoning_content|reasoning)":"/;
+  /data: \{(?:"(?:id|object|created|model|service_tier|system_fingerprint)":(?:"[\w./:-]*"|0|[1-9]\d*|null),){0,6}"choices":\[\{"index":0,"delta":\{"(content|reasoning_content|reasoning)":"/y;
 const REST =
   // biome-ignore lint/suspicious/noControlCharactersInRegex: JSON strings cannot hold them
-  /((?:[^"\\\x00-\x1f]|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*)"\}(?:,"logprobs":null)?,"finish_reason":null\}\](?:,"usage":null)?(?:,"obfuscation":"\w*")?\}$/y;
+  /([^"\\\x00-\x1f]*(?:\\(?:["\\/bfnrt]|u[\da-fA-F]{4})[^"\\\x00-\x1f]*)*)"\}(?:,"logprobs":null)?,"finish_reason":null\}\](?:,"usage":null)?(?:,"obfuscation":"\w*")?\}\n\n/y;
 
-function textAfter(head: string, data: string): string | undefined {
-  REST.lastIndex = head.length;
-  const escaped = REST.exec(data)?.[1];
-  return escaped?.includes('\\') ? JSON.parse(`"${escaped}"`) : escaped;
+function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
+  pattern.lastIndex = at;
+  return pattern.exec(text);
 }
 
-/** Takes a chunk only if it has nothing but text, and begins as did the chunk before it, which was read in full. */
-export function createDeltaShortcut(reply: Reply): (data: string) => boolean {
-  let head: string | undefined;
-  let isAnswer = true;
-  return (data) => {
-    const isShort = data.length <= MAX_LENGTH;
-    // `startsWith` compares slowly, one character at a time.
-    const text =
-      isShort && head !== undefined && data.slice(0, head.length) === head ? textAfter(head, data) : undefined;
-    if (text !== undefined) {
-      if (isAnswer) reply.answer(text);
-      else reply.thinking(text);
-      return true;
+/** How a chunk begins, up to its text. */
+interface Head {
+  readonly text: string;
+  readonly identity: Identity;
+  readonly isAnswer: boolean;
+}
+
+function headAt(text: string, at: number): Head | undefined {
+  const match = matchAt(HEAD, text, at);
+  if (!match) return undefined;
+  const { id, model, service_tier } = asObject(JSON.parse(`${match[0].slice('data: '.length)}"}}]}`));
+  return {
+    text: detached(match[0]),
+    identity: { id, model, serviceTier: service_tier },
+    isAnswer: match[1] === 'content',
+  };
+}
+
+/** `startsWith` compares slowly, one character at a time. */
+const isAt = (head: Head, text: string, at: number): boolean => text.slice(at, at + head.text.length) === head.text;
+
+/** Takes a run of chunks that begin alike and have nothing but text, and reads it as one. */
+export function createDeltaShortcut(reply: Reply): Shortcut {
+  let head: Head | undefined;
+  return (text, start) => {
+    if (text.length > MAX_PIECE) return start;
+    if (!head || !isAt(head, text, start)) {
+      const next = headAt(text, start);
+      if (!next) return start;
+      head = next;
     }
-    const match = isShort ? HEAD.exec(data) : null;
-    head = match && textAfter(match[0], data) !== undefined ? detached(match[0]) : undefined;
-    isAnswer = match?.[1] === 'content';
-    return false;
+    let at = start;
+    let escaped = '';
+    do {
+      const rest = matchAt(REST, text, at + head.text.length);
+      if (!rest) break;
+      escaped += rest[1];
+      at = REST.lastIndex;
+    } while (isAt(head, text, at));
+    if (at === start) return start;
+
+    const written: unknown = escaped.includes('\\') ? JSON.parse(`"${escaped}"`) : escaped;
+    reply.identify(head.identity);
+    if (head.isAnswer) reply.answer(written);
+    else reply.thinking(written);
+    return at;
   };
 }

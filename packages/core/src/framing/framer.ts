@@ -1,9 +1,14 @@
+/**
+ * Is offered a piece of an SSE body, at a place where an event begins. It may take whole events from there, which then
+ * reach neither the parser nor the reader, and returns where it has stopped.
+ */
+export type Shortcut = (text: string, start: number) => number;
+
 /** Where framing delivers a body's events. */
 export interface EventSink {
   /** `value` is parsed JSON, or `undefined` where the text was not JSON. */
   event(value: unknown, name?: string): void;
-  /** May take an unnamed SSE event as text, in place of `event`. Returns whether it has. */
-  shortcut?(data: string): boolean;
+  readonly shortcut?: Shortcut;
   /** Fields to pass over; see `JsonScanner`. */
   readonly omit: ReadonlySet<string> | undefined;
 }

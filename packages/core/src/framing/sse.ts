@@ -33,7 +33,10 @@ export class SseFramer implements Framer<string> {
     let start = this.#isAfterCr && piece[0] === '\n' ? 1 : 0;
     this.#isAfterCr = piece.endsWith('\r');
     const text = piece.includes('\r') ? piece.replace(/\r\n?/g, '\n') : piece;
-    for (let end = text.indexOf('\n', start); end >= 0; end = text.indexOf('\n', start)) {
+    while (start < text.length) {
+      start = this.#afterShortcut(text, start);
+      const end = text.indexOf('\n', start);
+      if (end < 0) break;
       const line = this.#partialLine + text.slice(start, end);
       this.#partialLine = '';
       this.#readLine(line);
@@ -49,6 +52,14 @@ export class SseFramer implements Framer<string> {
     // Some servers leave out the blank line after the last event.
     this.push('\n\n');
     return this.#isLastEventBroken;
+  }
+
+  #afterShortcut(text: string, start: number): number {
+    const { shortcut } = this.#sink;
+    if (!shortcut || this.#partialLine !== '' || this.#data !== undefined || this.#name !== undefined) return start;
+    const end = shortcut(text, start);
+    this.#isLastEventBroken &&= end === start;
+    return end;
   }
 
   #readLine(line: string): void {
@@ -81,8 +92,6 @@ export class SseFramer implements Framer<string> {
     this.#lastDataLine = '';
     this.#size = 0;
     if (data === undefined) return;
-    this.#isLastEventBroken = false;
-    if (name === undefined && this.#sink.shortcut?.(data)) return;
     const value = data === '[DONE]' ? undefined : parseObject(data, this.#sink.omit);
     this.#isLastEventBroken = value === undefined && data.startsWith('{');
     this.#sink.event(value, name);

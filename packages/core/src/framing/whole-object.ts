@@ -1,5 +1,5 @@
 // Shortcuts for a piece that is one whole JSON object, as most bodies are. The scanner takes all other cases.
-import { isObject, type JsonObject, parseJson } from '../json.ts';
+import { detached, isObject, type JsonObject, parseJson } from '../json.ts';
 
 /** Up to this length, parsing everything is quicker than finding what to leave out. */
 const SHORT = 16_384;
@@ -13,6 +13,13 @@ const parsed = (text: string): JsonObject | undefined => {
   return isObject(value) ? value : undefined;
 };
 
+function firstOmittedArray(text: string, omit: ReadonlySet<string>): RegExpExecArray | null {
+  ARRAY_MEMBER.lastIndex = 0;
+  let member = ARRAY_MEMBER.exec(text);
+  while (member && !omit.has(member[1] ?? '')) member = ARRAY_MEMBER.exec(text);
+  return member;
+}
+
 /** The first `]` after `from` that could close a top-level member. */
 function firstPossibleEnd(text: string, from: number): number | undefined {
   let at = from;
@@ -25,22 +32,30 @@ function firstPossibleEnd(text: string, from: number): number | undefined {
   return undefined;
 }
 
+/** What stood around the last long array. An app sends the same settings again and again. */
+let last = { before: '', after: '' };
+
 /**
- * Parses what stands before and after one long array, without looking inside it. If the text before it and the text
- * after its first possible end each complete an object, then both are at the top level, and the end is the real one.
+ * The text of a long object with `null` for its one long array, which is not looked into. If the text before the array
+ * and the text after its first possible end each complete an object, then both are at the top level, and the end is
+ * the real one. The result keeps nothing of the long text alive.
  */
-function parseAround(text: string, omit: ReadonlySet<string>): JsonObject | undefined {
-  const member = [...text.slice(0, SHORT / 16).matchAll(ARRAY_MEMBER)].find(([, key = '']) => omit.has(key));
+export function withoutLongArray(text: string, omit: ReadonlySet<string>): string | undefined {
+  const member = firstOmittedArray(text.slice(0, SHORT / 16), omit);
   const start = member && member.index + member[0].length - 1;
   const end = start && firstPossibleEnd(text, start);
   if (!end || text.length - end > SHORT) return undefined;
-  const before = parsed(`${text.slice(0, start)}null}`);
-  const after = before && parsed(`{"${member[1]}":null${text.slice(end)}`);
-  return after && Object.assign(before, after);
+  const before = text.slice(0, start);
+  const after = text.slice(end);
+  if (before !== last.before || after !== last.after) {
+    if (!parsed(`${before}null}`) || !parsed(`{"":null${after}`)) return undefined;
+    last = { before: detached(before), after: detached(after) };
+  }
+  return `${last.before}null${last.after}`;
 }
 
 export function parseWholeObject(text: string, omit: ReadonlySet<string> | undefined): JsonObject | undefined {
-  if (!text.startsWith('{') || !text.endsWith('}')) return undefined;
-  if (text.length <= SHORT) return parsed(text);
-  return omit && parseAround(text, omit);
+  if (!text.startsWith('{') || !(text.endsWith('}') || text.endsWith('}\n'))) return undefined;
+  const short = text.length <= SHORT ? text : omit && withoutLongArray(text, omit);
+  return short === undefined ? undefined : parsed(short);
 }
