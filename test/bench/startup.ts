@@ -1,4 +1,4 @@
-// What the import line costs an app that makes no call, and what the first call costs.
+// What the import line costs an app that makes no call, and what the first request and the first call cost.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { appFolder, median, runNode, startServer } from './tools.ts';
@@ -22,26 +22,31 @@ for (const [file, line] of Object.entries({
 console.table(starts);
 
 const url = await startServer();
-const FIRST_CALL = `
+/** Times one POST, after others to the paths in `before`. */
+const timing = (before, path) => `
   const post = async (path) => (await fetch('${url}' + path, { method: 'POST', body: '{"model":"gpt-4o"}' })).text();
-  for (let i = 0; i < 5; i++) await post('/json/warm-up');
+  for (const path of ${JSON.stringify(before)}) await post(path);
   await new Promise((resolve) => setTimeout(resolve, 200));
   let last = performance.now(), longest = 0;
   const ticker = setInterval(() => { longest = Math.max(longest, performance.now() - last); last = performance.now(); }, 1);
   const start = performance.now();
-  await post('/json/chat/completions');
+  await post('${path}');
   const ms = performance.now() - start;
   await new Promise((resolve) => setTimeout(resolve, 20));
   clearInterval(ticker);
   console.log(JSON.stringify({ ms, longest }));`;
-const firstCalls = {};
-for (const [name, line] of Object.entries({ bare: '', tokenwire: "import 'tokenwire/register';" })) {
-  const runs = Array.from({ length: 15 }, () =>
-    JSON.parse(run('first.mjs', line + FIRST_CALL, { OTEL_EXPORTER_OTLP_ENDPOINT: url }).stdout),
-  );
-  firstCalls[name] = {
-    'first call ms': median(runs.map(({ ms }) => ms)).toFixed(0),
-    'longest block ms': median(runs.map(({ longest }) => longest)).toFixed(0),
-  };
+const FIRSTS = {
+  'first request of any kind': timing([], '/json/orders'),
+  'first call to a model': timing(Array(5).fill('/json/orders'), '/json/chat/completions'),
+};
+const firsts = [];
+for (const [what, source] of Object.entries(FIRSTS)) {
+  for (const [app, line] of Object.entries({ bare: '', tokenwire: "import 'tokenwire/register';" })) {
+    const runs = Array.from({ length: 15 }, () =>
+      JSON.parse(run('first.mjs', line + source, { OTEL_EXPORTER_OTLP_ENDPOINT: url }).stdout),
+    );
+    const middle = (key) => Math.round(median(runs.map((each) => each[key])));
+    firsts.push({ what, app, ms: middle('ms'), 'longest block ms': middle('longest') });
+  }
 }
-console.table(firstCalls);
+console.table(firsts);
