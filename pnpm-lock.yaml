@@ -97,9 +97,6 @@ importers:
       '@tokenwire/core':
         specifier: workspace:*
         version: link:../core
-      '@tokenwire/interceptors':
-        specifier: workspace:*
-        version: link:../interceptors
 
   packages/otlp:
     dependencies:

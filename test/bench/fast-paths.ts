@@ -21,7 +21,6 @@ const prompt = JSON.stringify({
   model: 'gpt-4o',
   messages: Array(100).fill({ role: 'user', content: 'Say "hello" to a reader of this long page.\n'.repeat(90) }),
 });
-const otherPrompt = prompt.replace('gpt-4o', 'gpt-4.1');
 const vectors = JSON.stringify({
   data: Array(16).fill({ embedding: Array.from({ length: 1536 }, Math.random) }),
   usage: {},
@@ -55,10 +54,6 @@ const PATHS = {
   'a cached price': [() => prices.lookUp(query), () => prices.quote(query)],
   'a 400 KB prompt, scanned': [() => scan(prompt), () => scan(prompt, omit)],
   'a 400 KB prompt, parsed around': [() => scan(prompt, omit), () => parseWholeObject(prompt, omit)],
-  'the same with settings seen before': [
-    (i) => parseWholeObject(i % 2 ? prompt : otherPrompt, omit),
-    () => parseWholeObject(prompt, omit),
-  ],
   '16 vectors, passed over': [() => scan(vectors), () => scan(vectors, omit)],
   'a short body, not scanned': [() => scan(small), () => parseWholeObject(small, undefined)],
   '500 deltas, not parsed': [

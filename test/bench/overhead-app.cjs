@@ -19,15 +19,12 @@ const exporter = {
 };
 class Reader extends MetricReader {}
 const reader = new Reader();
-// tokenwire lets calls wait for each other only under a processor that it knows, so the subclass switches that off.
-const Processor = name === 'unbatched' ? class extends BatchSpanProcessor {} : BatchSpanProcessor;
-const processor = new Processor({ exporter });
+const processor = new BatchSpanProcessor({ exporter });
 const tracerProvider = new TracerProvider({ spanProcessors: [processor] });
 context.setGlobalContextManager(new AsyncLocalStorageContextManager().enable());
 
 const CONTENDERS = {
   tokenwire: () => new (require('tokenwire').TokenwireInstrumentation)(),
-  unbatched: () => CONTENDERS.tokenwire(),
   least: () => new (require('./least-tap.cjs').LeastTap)(),
   official: () => new (require('@opentelemetry/instrumentation-openai').OpenAIInstrumentation)(),
   traceloop: () => new (require('@traceloop/instrumentation-openai').OpenAIInstrumentation)({ traceContent: false }),

@@ -34,7 +34,7 @@ const only = process.env.BENCH_ONLY?.split(',') ?? [];
 const chosen = (names) =>
   names.some((name) => only.includes(name)) ? names.filter((name) => only.includes(name)) : names;
 const cells = chosen(['json', 'stream', 'prompt', 'other']).flatMap((workload) =>
-  chosen(['tokenwire', 'unbatched', 'least', 'official', 'traceloop', 'openinference'])
+  chosen(['tokenwire', 'least', 'official', 'traceloop', 'openinference'])
     .filter((name) => (workload !== 'other' || name === 'tokenwire') && (name !== 'least' || workload === 'json'))
     .map((name) => ({ name, workload, ratios: [], bareMs: [] })),
 );

@@ -76,8 +76,6 @@ test.each([
     const parent = collector.spans.find((span) => span.name === 'request');
     expect(collector.ownSpans()).toMatchObject([{ parentSpanId: parent.spanId, resource: { 'service.name': 'app' } }]);
     expect(collector.series('tokenwire.calls')).toMatchObject([{ resource: { 'service.name': 'app' } }]);
-    // Calls in quick succession wait for each other, and the SDK's shutdown must still get them all.
-    await expectCalls(10, `${setUp} for (let i = 0; i < 10; i++) await ask(); await sdk.shutdown();`);
   }
 });
 

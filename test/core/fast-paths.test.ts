@@ -1,8 +1,8 @@
 // Each fast path gives what the plain one does. `npm run bench -- fast-paths` shows what it gains.
-import { CallReader, FORMATS, JsonScanner, LazyReader, parseWholeObject, Router, Utf8Decoder } from '@tokenwire/core';
+import { FORMATS, JsonScanner, parseWholeObject, Router, Utf8Decoder } from '@tokenwire/core';
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { bytesOf, cut, pieceSizes, readInPieces, resultOf, runs, sample, withOddBytes } from '../support/generators.ts';
+import { cut, pieceSizes, readInPieces, runs } from '../support/generators.ts';
 import { SAMPLES } from '../support/samples.ts';
 import { CHAT, counts, sse } from '../support/wire.ts';
 
@@ -52,11 +52,15 @@ test('parsing around a long array equals parsing it all', { timeout }, () => {
     const fast = parseWholeObject(JSON.stringify(body), OMIT);
     if (fast) expect(withoutBulk(fast)).toEqual(withoutBulk(body));
     if (fast && !after.messages) taken++;
-    // The second time, what stands around the array is known.
-    expect(parseWholeObject(JSON.stringify(body), OMIT)).toEqual(fast);
   });
   fc.assert(property, runs(1000));
   expect(taken).toBeGreaterThan(100);
+});
+
+test.each(['', ' ', '\n', '\r\n'])('two documents with %j between them are not parsed as one', (gap) => {
+  const [first, second] = ['a', 'b'].map((model) => JSON.stringify({ model, messages: ['x'.repeat(20_000)] }));
+  expect(parseWholeObject(`${first}\n`, OMIT)).toEqual({ model: 'a', messages: null });
+  expect(parseWholeObject(first + gap + second, OMIT)).toBeUndefined();
 });
 
 test('skipping the parser for plain deltas equals parsing them', { timeout }, () => {
@@ -97,49 +101,6 @@ test('skipping the parser for plain deltas equals parsing them', { timeout }, ()
   );
   fc.assert(property, runs(1000));
   expect(taken).toBeGreaterThan(1000);
-});
-
-test('keeping short bodies for later equals reading them as they pass', { timeout }, () => {
-  const longPrompt = fc.tuple(sample, object).map(([original, more]) => ({
-    ...original,
-    request: { model: 'o3', messages: ['é'.repeat(20_000)], max_tokens: 7, ...more },
-  }));
-  const sizes = fc.array(fc.oneof(fc.integer({ min: 1, max: 40 }), fc.constant(1e6)), { maxLength: 4 });
-  const ending = fc.constantFrom('complete', 'no response', 'stopped', 'late request');
-  const exchange = fc.oneof(sample, withOddBytes, longPrompt);
-  const property = fc.property(
-    exchange,
-    sizes,
-    fc.boolean(),
-    fc.boolean(),
-    ending,
-    (given, cuts, asText, keepPrompt, end) => {
-      const read = (Reader) => {
-        const reader = new Reader(new Router().find('POST', given.url), given.requestHeaders ?? new Map(), {
-          keepPrompt,
-          keepChars: 10_000,
-        });
-        const request = cut(asText ? Buffer.from(bytesOf(given.request)).toString() : bytesOf(given.request), cuts);
-        const late = end === 'late request' ? request.splice(-1) : [];
-        for (const piece of request) reader.requestData(piece);
-        if (end !== 'no response') {
-          reader.response(200, given.headers ?? new Map());
-          for (const piece of late) reader.requestData(piece);
-          for (const piece of cut(bytesOf(given.response), cuts)) {
-            // A piece is only lent.
-            const lent = Uint8Array.from(piece);
-            reader.responseData(lent);
-            lent.fill(0);
-          }
-        }
-        if (end === 'stopped') reader.stopAt('inflated_size');
-        const reading = reader.end({ kind: 'complete' }, expect.unreachable);
-        return { ...resultOf(reading), requestBody: reading.requestBody };
-      };
-      expect(read(LazyReader)).toEqual(read(CallReader));
-    },
-  );
-  fc.assert(property, runs(2000));
 });
 
 test('decoding piece by piece equals decoding the whole', { timeout }, () => {

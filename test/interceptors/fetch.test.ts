@@ -156,6 +156,15 @@ describe('a mock', () => {
     expect(records).toMatchObject(counted);
   });
 
+  test('is read with the headers that it came with, whatever the app does to them', async () => {
+    const { records } = instrument();
+    const mock = wrapFetch(async () => new Response(whole, { headers: { 'x-litellm-response-cost': '0.5' } }));
+    const response = await mock(CHAT, post(askChat()));
+    response.headers.delete('x-litellm-response-cost');
+    await response.text();
+    expect(records).toMatchObject([{ cost: { source: 'reported', usd: 0.5 } }]);
+  });
+
   test.each([
     ['json', async (response) => JSON.stringify(await response.json())],
     ['a clone', async (response) => (await Promise.all([response.clone().text(), response.text()]))[0]],

@@ -26,13 +26,6 @@ test('a silent collector does not keep a signalled process alive', async () => {
   });
 });
 
-test('a signal also flushes the calls that wait to be recorded', async () => {
-  expect(await signalled('SIGTERM', { after: 'for (let i = 0; i < 9; i++) await ask()' })).toMatchObject({
-    spans: 10,
-    calls: 10,
-  });
-});
-
 const HANDLER = `async () => { await new Promise((resolve) => setTimeout(resolve, 300)); await ask(); process.exitCode = 7; clearInterval(alive); }`;
 
 test.each([

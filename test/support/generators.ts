@@ -30,10 +30,7 @@ export function readInPieces(sample, sizes = [], route = new Router().find('POST
   for (const piece of cut(bytesOf(sample.request), sizes)) reader.requestData(piece);
   reader.response(200, sample.headers ?? new Map());
   for (const piece of cut(bytesOf(sample.response), sizes)) reader.responseData(piece);
-  return resultOf(reader.end({ kind: 'complete' }));
-}
-
-export function resultOf(reading) {
+  const reading = reader.end({ kind: 'complete' });
   const { text, chars, toolCalls } = reading.reply.output;
   return {
     record: published(buildRecord(reading, { prices, startedAt: Date.parse('2026-12-01') })),

@@ -9,16 +9,15 @@ class ManualReader extends MetricReader {
 }
 
 /** Enables the built package in this process, with a real SDK, until the test ends. */
-export function instrument(options = {}, { Processor = SimpleSpanProcessor, isListening = true } = {}) {
+export function instrument(options = {}) {
   const exporter = new InMemorySpanExporter();
   const reader = new ManualReader();
-  const processor = new Processor(exporter);
-  const tracerProvider = new BasicTracerProvider({ spanProcessors: [processor] });
+  const tracerProvider = new BasicTracerProvider({ spanProcessors: [new SimpleSpanProcessor(exporter)] });
   const instrumentation = new TokenwireInstrumentation(options);
   instrumentation.setTracerProvider(tracerProvider);
   instrumentation.setMeterProvider(new MeterProvider({ readers: [reader] }));
   const records = [];
-  const stopListening = isListening ? onCall((record) => records.push(record)) : () => {};
+  const stopListening = onCall((record) => records.push(record));
   onTestFinished(() => {
     stopListening();
     instrumentation.disable();
@@ -36,7 +35,7 @@ export function instrument(options = {}, { Processor = SimpleSpanProcessor, isLi
     return sums;
   }
   const spans = () => exporter.getFinishedSpans().filter((span) => span.instrumentationScope.name === 'tokenwire');
-  return { instrumentation, tracerProvider, processor, exporter, records, spans, metrics, points, sumBy };
+  return { instrumentation, tracerProvider, records, spans, metrics, points, sumBy };
 }
 
 /** Makes a call to any URL without a connection. */

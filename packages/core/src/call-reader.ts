@@ -47,10 +47,6 @@ const PROMPT_FIELDS: ReadonlySet<string> = new Set([
   'images',
 ]);
 
-/** The fields of a request that need not be read. */
-export const promptFieldsOf = (format: Format, { keepPrompt }: Retention = {}): ReadonlySet<string> | undefined =>
-  keepPrompt || format.readsPrompt ? undefined : PROMPT_FIELDS;
-
 const NO_HEADERS: HeaderSource = new Map();
 
 const bulkFields = new WeakMap<Format, ReadonlySet<string>>();
@@ -93,7 +89,7 @@ export class CallReader {
     this.#route = route;
     this.#requestHeaders = requestHeaders;
     this.#reply = new ReplyState(keepChars);
-    const omit = promptFieldsOf(route.format, { keepPrompt });
+    const omit = keepPrompt || route.format.readsPrompt ? undefined : PROMPT_FIELDS;
     this.#requestFramer = new BodyFramer(
       { event: (value) => this.requestBody(value), omit },
       requestHeaders.get('content-type'),

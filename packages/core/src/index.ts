@@ -18,7 +18,6 @@ export { parseWholeObject } from './framing/whole-object.ts';
 export { toIsoTime } from './iso-time.ts';
 export * from './json.ts';
 export { KIND_COLOURS } from './kind-colours.ts';
-export { LazyReader } from './lazy-reader.ts';
 export { LimitExceeded } from './limits.ts';
 export { type Catalog, checkCatalog, type PriceLibrary } from './pricing/catalog.ts';
 export { checkPrices, type ModelPrices, type OwnPrices, type PriceTable, toModelPrices } from './pricing/own-prices.ts';

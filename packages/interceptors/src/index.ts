@@ -9,7 +9,7 @@ import type { Undo } from './watcher.ts';
 
 export { watchFetch } from './fetch.ts';
 export { createInterception, type Interception } from './interception.ts';
-export { beforeMethod, type Method, patchMethod } from './patch.ts';
+export { type Method, patchMethod } from './patch.ts';
 export { type BodyFilter, filterBody, hasFreshBody, prefetchBody } from './response-body.ts';
 export type * from './watcher.ts';
 

@@ -3,6 +3,7 @@ import type { Exchange } from './exchange.ts';
 import { ABORTED, COMPLETE, outcomeOf } from './outcomes.ts';
 import { patchMethod } from './patch.ts';
 import { filterBody, hasFreshBody } from './response-body.ts';
+import type { HeaderSource } from './watcher.ts';
 
 const abandoned = new FinalizationRegistry<Exchange>((exchange) => exchange.end(ABORTED));
 
@@ -36,8 +37,14 @@ function safeJson(value: unknown): string | undefined {
   }
 }
 
+/** Some headers are read when the body ends, and the app may change them before. A mock may have only `get`, or none. */
+function snapshotOf(headers: Headers | undefined): HeaderSource {
+  if (typeof headers?.get !== 'function') return new Map();
+  return headers instanceof Headers ? new Headers(headers) : headers;
+}
+
 export function tapResponse(response: Response, exchange: Exchange, signal: AbortSignal | null | undefined): void {
-  exchange.response(response.status ?? 200, typeof response.headers?.get === 'function' ? response.headers : new Map());
+  exchange.response(response.status ?? 200, snapshotOf(response.headers));
   if (hasFreshBody(response)) {
     const stream = filterBody(response, {
       push(piece) {

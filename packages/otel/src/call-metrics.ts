@@ -2,11 +2,11 @@ import type { Attributes, Histogram, Meter } from '@opentelemetry/api';
 import { type CallRecord, defined, isGeneration, totalOutput } from '@tokenwire/core';
 import type { Excess } from './call-span.ts';
 import { type ConventionAttributes, ConventionMetrics, conventionAttributes } from './convention-metrics.ts';
-import { type CounterName, Counters } from './counters.ts';
+import { Counters } from './counters.ts';
 import { type CardinalityOptions, MetricAttributes, type Subject } from './metric-attributes.ts';
 import { ATTRIBUTES, type Conventions, METRICS } from './names.ts';
 import { RateLimitGauge } from './rate-limit-gauge.ts';
-import { SeriesSet } from './series-set.ts';
+import { type CounterName, SeriesSet } from './series-set.ts';
 
 const BUCKETS = {
   utilization: [0.1, 0.25, 0.5, 0.75, 0.9, 0.95, 0.99, 1],
@@ -19,7 +19,7 @@ const byCostKind = (kind: string): Attributes => ({ [ATTRIBUTES.costKind]: kind 
 const byBudget = (name: string): Attributes => ({ [ATTRIBUTES.budget]: name });
 
 /** Where calls like this one are counted. */
-interface Place {
+interface Destination {
   readonly record: CallRecord;
   readonly options: CardinalityOptions;
   readonly series: SeriesSet;
@@ -44,18 +44,18 @@ export class CallMetrics {
   readonly #attributes = new MetricAttributes();
   readonly #seriesSets = new Map<string, SeriesSet>();
   /** That of the latest call to each requested model. */
-  readonly #places = new Map<string | undefined, Place>();
+  readonly #destinations = new Map<string | undefined, Destination>();
 
-  constructor(meter: Meter, conventions: Conventions, beforeReading: () => void) {
+  constructor(meter: Meter, conventions: Conventions) {
     this.#meter = meter;
-    this.#counters = new Counters(meter, beforeReading);
-    this.#rateLimits = new RateLimitGauge(meter, beforeReading);
+    this.#counters = new Counters(meter);
+    this.#rateLimits = new RateLimitGauge(meter);
     this.#conventionMetrics = new ConventionMetrics(meter, conventions);
   }
 
   record(record: CallRecord, excesses: readonly Excess[], options: CardinalityOptions): void {
     const { tokens, cost, verdict, usageSource, estimate, inputDrift } = record;
-    const { series, convention } = this.#placeOf(record, options);
+    const { series, convention } = this.#destinationOf(record, options);
     const errorType = record.error && this.#attributes.admit(ATTRIBUTES.errorType, record.error.type);
     const finishReason = record.response.finishReasons[0];
     series.add('calls', 1, `${finishReason} ${verdict} ${cost?.source} ${usageSource} ${errorType ?? ''}`, () =>
@@ -105,8 +105,8 @@ export class CallMetrics {
     series.add(metric, 1, this.#attributes.admit(ATTRIBUTES.budget, budget), byBudget);
   }
 
-  #placeOf(record: CallRecord, options: CardinalityOptions): Place {
-    const latest = this.#places.get(record.request.model);
+  #destinationOf(record: CallRecord, options: CardinalityOptions): Destination {
+    const latest = this.#destinations.get(record.request.model);
     if (latest?.options === options && isAlike(latest.record, record, options)) return latest;
 
     const series = this.#seriesSet(this.#attributes.of(record, options));
@@ -115,15 +115,15 @@ export class CallMetrics {
       'server.address': this.#attributes.admit('server.address', server.address),
       'server.port': server.port,
     };
-    const place = {
+    const destination = {
       record,
       options,
       series,
       convention: conventionAttributes(Object.assign({}, series.attributes, address)),
     };
-    if (this.#places.size >= MAX_CACHED) this.#places.clear();
-    this.#places.set(record.request.model, place);
-    return place;
+    if (this.#destinations.size >= MAX_CACHED) this.#destinations.clear();
+    this.#destinations.set(record.request.model, destination);
+    return destination;
   }
 
   #seriesSet(attributes: Attributes): SeriesSet {

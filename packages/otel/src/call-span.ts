@@ -1,12 +1,4 @@
-import {
-  type Context,
-  ROOT_CONTEXT,
-  type Span,
-  SpanKind,
-  SpanStatusCode,
-  type Tracer,
-  trace,
-} from '@opentelemetry/api';
+import { type Context, type Span, SpanKind, SpanStatusCode, type Tracer, trace } from '@opentelemetry/api';
 import { asObject, type CallRecord, type Content, isGeneration } from '@tokenwire/core';
 import { ATTRIBUTES, type Conventions, SCOPE } from './names.ts';
 import {
@@ -32,7 +24,7 @@ export interface FinishedCall {
   readonly record: CallRecord;
   /** The record's `time`, in milliseconds since 1970. */
   readonly startTime: number;
-  readonly parent: Context | undefined;
+  readonly parent: Context;
   /** Kept apart from the record, so that it reaches the span alone. */
   readonly content?: Content;
 }
@@ -51,7 +43,7 @@ function isInferenceSpan(parent: Span | undefined): boolean {
 /** The span is made when the call is over, so it never becomes the active one and changes nothing in the app's traces. */
 export function emitCallSpan(
   tracer: Tracer,
-  { record, startTime, parent = ROOT_CONTEXT, content, excesses }: FinishedCall,
+  { record, startTime, parent, content, excesses }: FinishedCall,
   conventions: Conventions,
 ): Span {
   const model = record.request.model ?? record.model;

@@ -10,10 +10,9 @@ type Remaining = ResponseFacts['rateLimitRemaining'];
 export class RateLimitGauge {
   readonly #latest = new Map<string, { base: Attributes; remaining: Remaining }>();
 
-  constructor(meter: Meter, beforeReading: () => void) {
+  constructor(meter: Meter) {
     const { name, ...options } = METRICS.rateLimit;
     meter.createObservableGauge(name, options).addCallback((result) => {
-      beforeReading();
       for (const { base, remaining = {} } of this.#latest.values()) {
         const attributes = Object.fromEntries(SHARED_BY.map((name) => [name, base[name]]));
         for (const [kind, count] of Object.entries(remaining))

@@ -1,5 +1,8 @@
 import type { Attributes } from '@opentelemetry/api';
-import type { CounterName, Counters, Sum } from './counters.ts';
+import type { Counters, Sum } from './counters.ts';
+import type { METRICS } from './names.ts';
+
+export type CounterName = Exclude<keyof typeof METRICS, 'utilization' | 'estimateRatio' | 'rateLimit'>;
 
 /** The counters' series that share one provider, operation, model and labels. */
 export class SeriesSet {

@@ -1,18 +1,39 @@
-import { type Context, context, ROOT_CONTEXT } from '@opentelemetry/api';
-import { Destination, type DestinationHost } from './destination.ts';
+import {
+  type Attributes,
+  type Context,
+  context,
+  type MeterProvider,
+  ROOT_CONTEXT,
+  type Tracer,
+  type TracerProvider,
+} from '@opentelemetry/api';
+import { asObject } from '@tokenwire/core';
+import { CallMetrics } from './call-metrics.ts';
+import { emitCallSpan, type FinishedCall } from './call-span.ts';
+import { type Conventions, SCOPE } from './names.ts';
 import { appMeterProvider, appTracerProvider, type Providers } from './providers.ts';
 import { startToolSpan, type ToolSpan } from './tool-span.ts';
 
-export interface TelemetryHost extends DestinationHost {
-  givenProviders(): Providers;
-  /** Whether to export the signals for which the app has no provider. */
-  mayExport(): boolean;
+/** Providers for the signals that the app has none for. They are asked for only when needed. */
+export interface Fallback {
+  tracerProvider(): TracerProvider | undefined;
+  /** `appResource` is that of the app's spans, so that both signals name the same service. */
+  meterProvider(appResource: Attributes): MeterProvider | undefined;
 }
 
-/** Finds whichever providers are there at the time. */
+export interface TelemetryHost {
+  readonly version: string;
+  readonly conventions: Conventions;
+  givenProviders(): Providers;
+  fallback(): Fallback | undefined;
+}
+
+/** Sends records to whichever providers are there at the time. */
 export class Telemetry {
   readonly #host: TelemetryHost;
-  #destination: Destination | undefined;
+  readonly #tracers = new WeakMap<TracerProvider, Tracer>();
+  readonly #metrics = new WeakMap<MeterProvider, CallMetrics>();
+  #appResource: Attributes = {};
 
   constructor(host: TelemetryHost) {
     this.#host = host;
@@ -25,28 +46,41 @@ export class Telemetry {
   }
 
   startTool(name: string, parent: Context, labels: Readonly<Record<string, string>> | undefined): ToolSpan | undefined {
-    const tracer = this.destination().tracer();
+    const tracer = this.#tracer();
     return tracer && startToolSpan(tracer, name, parent, labels);
   }
 
-  destination(): Destination {
-    const given = this.#host.givenProviders();
-    const tracerProvider = appTracerProvider(given);
-    const meterProvider = appMeterProvider(given);
-    const mayExport = this.#host.mayExport();
-    const last = this.#destination;
-    if (
-      last?.mayExport === mayExport &&
-      last.app.tracerProvider === tracerProvider &&
-      last.app.meterProvider === meterProvider
-    )
-      return last;
-    this.#destination = new Destination(this.#host, { tracerProvider, meterProvider }, mayExport);
-    return this.#destination;
+  emitSpan(call: FinishedCall): void {
+    const tracer = this.#tracer();
+    const span = tracer && emitCallSpan(tracer, call, this.#host.conventions);
+    const { attributes } = asObject(asObject(span).resource);
+    if (attributes) this.#appResource = attributes as Attributes;
+  }
+
+  /** `undefined` when metrics go nowhere. */
+  metrics(): CallMetrics | undefined {
+    const provider =
+      appMeterProvider(this.#host.givenProviders()) ?? this.#host.fallback()?.meterProvider(this.#appResource);
+    if (!provider) return undefined;
+    const { version, conventions } = this.#host;
+    if (!this.#metrics.has(provider))
+      this.#metrics.set(provider, new CallMetrics(provider.getMeter(SCOPE, version), conventions));
+    return this.#metrics.get(provider);
   }
 
   async flushAppProviders(): Promise<void> {
-    const providers = Object.values(this.destination().app) as ({ forceFlush?(): Promise<void> } | undefined)[];
+    const given = this.#host.givenProviders();
+    const providers = [appTracerProvider(given), appMeterProvider(given)] as (
+      | { forceFlush?(): Promise<void> }
+      | undefined
+    )[];
     await Promise.allSettled(providers.map(async (provider) => provider?.forceFlush?.()));
+  }
+
+  #tracer(): Tracer | undefined {
+    const provider = appTracerProvider(this.#host.givenProviders()) ?? this.#host.fallback()?.tracerProvider();
+    if (!provider) return undefined;
+    if (!this.#tracers.has(provider)) this.#tracers.set(provider, provider.getTracer(SCOPE, this.#host.version));
+    return this.#tracers.get(provider);
   }
 }

@@ -32,14 +32,8 @@ export class Accounts {
     this.#configuredBudgets = configuredBudgets;
   }
 
-  /** Whether any tracker or budget follows the calls of a scope. */
-  follow(scoped: readonly Account[] = NONE): boolean {
-    return scoped.length > 0 || this.processWide.size > 0 || Boolean(this.#configuredBudgets()?.length);
-  }
-
   /** The first budget that is used up, among the enforced ones or among all. */
   excess(scoped: readonly Account[] | undefined, among: 'enforced' | 'all'): BudgetExcess | undefined {
-    if (!this.follow(scoped)) return undefined;
     for (const meter of this.#meters(this.#accounts(scoped))) {
       const excess = among === 'all' || meter.budget.enforce ? meter.excess(Date.now()) : undefined;
       if (excess) return excess;

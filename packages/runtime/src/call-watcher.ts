@@ -1,32 +1,55 @@
+import type { Context } from '@opentelemetry/api';
 import {
+  BackgroundJobs,
+  buildRecord,
+  CallReader,
+  type CallRecord,
+  type Content,
+  type CountTokens,
+  captureContent,
+  defined,
   ESTIMATE_CHARS,
+  estimateCall,
   isGeneration,
-  LazyReader,
+  isModelCall,
   PriceBook,
   type PriceLibrary,
+  type Reading,
   type Retention,
   Router,
 } from '@tokenwire/core';
 import type { Observer, RequestHead, Watcher } from '@tokenwire/interceptors';
-import { LiveCall } from './live-call.ts';
-import type { Recorder, Terms } from './recorder.ts';
-import type { Caller } from './scope.ts';
+import type { Marks } from '@tokenwire/steering';
+import { LiveCall, type Timing } from './live-call.ts';
+import type { Log } from './log.ts';
+import type { Scope } from './scope.ts';
 import type { Settings } from './settings.ts';
 
+/** What is known of the code that made a call. */
+export interface Caller {
+  readonly context: Context | undefined;
+  readonly scope: Scope;
+  readonly marks?: Marks;
+}
+
 export interface WatcherHost {
-  readonly recorder: Recorder;
+  readonly log: Log;
   settings(): Settings;
   priceLibrary(): PriceLibrary | undefined;
+  tokenizer(): CountTokens | undefined;
+  attempt<T>(step: () => T): T | undefined;
   caller(): Caller;
   /** A call has begun. */
   prepare(): void;
+  publish(record: CallRecord, startTime: number, caller: Caller, content: Content | undefined): void;
   fault(error: unknown): void;
 }
 
 /** What is built from the settings, and replaced with them as a whole. */
-interface Setup extends Terms {
+interface Setup {
+  readonly settings: Settings;
   readonly router: Router;
-  readonly retention: Retention;
+  readonly prices: PriceBook;
 }
 
 /** More output is kept than is exported, so that `redact` sees a secret whole where the cap would cut it. */
@@ -37,10 +60,13 @@ function retentionFor({ captureContent, maxContentLength, estimate }: Settings):
   return { keepPrompt: keepChars > 0, keepChars };
 }
 
-/** Follows the HTTP exchanges that may be calls to a model, and hands them to the recorder as they end. */
+const isRedirect = (status = 0): boolean => status >= 300 && status < 400;
+
+/** Turns the HTTP exchanges that are calls to a model into records. */
 export class CallWatcher implements Watcher<Caller> {
   readonly #host: WatcherHost;
   readonly #open = new Set<LiveCall>();
+  readonly #jobs = new BackgroundJobs();
   #setup: Setup | undefined;
 
   constructor(host: WatcherHost) {
@@ -54,7 +80,6 @@ export class CallWatcher implements Watcher<Caller> {
         settings,
         router: new Router(settings),
         prices: new PriceBook(this.#host.priceLibrary, settings),
-        retention: retentionFor(settings),
       };
     }
     return this.#setup;
@@ -69,11 +94,14 @@ export class CallWatcher implements Watcher<Caller> {
   }
 
   observe({ method, url, headers }: RequestHead, caller: Caller): Observer | undefined {
-    const { router, retention } = this.setup;
+    const { router, settings } = this.setup;
     const route = router.find(method, url);
     if (!route) return undefined;
-    const keepsText = retention.keepPrompt && isGeneration(route.format.operation);
-    const call = new LiveCall(new LazyReader(route, headers, keepsText ? retention : undefined), caller, this.#onEnd);
+    const retention = isGeneration(route.format.operation) ? retentionFor(settings) : undefined;
+    const call = new LiveCall(new CallReader(route, headers, retention), (reading, timing) => {
+      this.#open.delete(call);
+      this.#finish(reading, timing, caller);
+    });
     this.#open.add(call);
     this.#host.prepare();
     return call;
@@ -83,17 +111,38 @@ export class CallWatcher implements Watcher<Caller> {
     this.#host.fault(error);
   }
 
-  /** For the exit. A call whose response the app never finished reading is recorded with what is known of it. */
-  recordAll(): void {
-    try {
-      for (const call of this.#open) call.end({ kind: 'aborted' });
-    } finally {
-      this.#host.recorder.drain();
-    }
+  /** At exit, a call whose response the app never finished reading is recorded with what is known of it. */
+  abandonOpenCalls(): void {
+    for (const call of this.#open) call.end({ kind: 'aborted' });
   }
 
-  readonly #onEnd = (call: LiveCall): void => {
-    this.#open.delete(call);
-    this.#host.recorder.add(call, this.setup);
-  };
+  #finish(seen: Reading, timing: Timing, caller: Caller): void {
+    const reading = isRedirect(seen.status) || !isModelCall(seen) ? undefined : this.#jobs.admit(seen);
+    if (!reading) return;
+    const { settings, prices } = this.setup;
+    const record = buildRecord(reading, { ...timing, prices, thinkingShare: settings.thinkingShare });
+    const { scope, marks } = caller;
+    if (scope.labels || marks)
+      Object.assign(
+        record,
+        defined({ labels: scope.labels, changes: marks?.changes, rescueAttempt: marks?.rescueAttempt }),
+      );
+    const tokenizer = settings.estimate && isGeneration(record.operation) && this.#host.tokenizer();
+    if (tokenizer)
+      Object.assign(
+        record,
+        this.#host.attempt(() => estimateCall(reading, record, prices, tokenizer)),
+      );
+    this.#host.publish(record, timing.startedAt, caller, this.#contentOf(reading, record, settings));
+  }
+
+  #contentOf(reading: Reading, record: CallRecord, settings: Settings): Content | undefined {
+    if (!settings.captureContent || !isGeneration(record.operation)) return undefined;
+    try {
+      return captureContent(reading, record, { maxLength: settings.maxContentLength, redact: settings.redact });
+    } catch {
+      this.#host.log.warn("The redact hook threw, so a call's content was left out.");
+      return undefined;
+    }
+  }
 }

@@ -3,8 +3,8 @@ import { asName, asObject, parseJson, type Route } from '@tokenwire/core';
 import type { SteeredCall, Steering } from '@tokenwire/interceptors';
 import { isSteering, steer } from '@tokenwire/steering';
 import type { Accounts } from './accounts.ts';
+import type { Caller } from './call-watcher.ts';
 import type { Log } from './log.ts';
-import type { Caller } from './scope.ts';
 import type { Settings } from './settings.ts';
 
 export interface GateHost {

@@ -18,10 +18,6 @@ export function callSafely(callback: () => unknown, onError: (error: unknown) =>
 export class Listeners {
   readonly #entries = new Set<{ listener: CallListener }>();
 
-  get isEmpty(): boolean {
-    return this.#entries.size === 0;
-  }
-
   add(listener: CallListener): () => void {
     const entry = { listener };
     this.#entries.add(entry);
@@ -29,7 +25,7 @@ export class Listeners {
   }
 
   notify(record: () => CallRecord, onError: (error: unknown) => void): void {
-    if (this.isEmpty) return;
+    if (this.#entries.size === 0) return;
     for (const { listener } of [...this.#entries]) callSafely(() => listener(record()), onError);
   }
 }

@@ -1,27 +1,23 @@
-import type { LazyReader, Reading } from '@tokenwire/core';
+import type { CallReader, Reading } from '@tokenwire/core';
 import type { HeaderSource, Observer, Outcome } from '@tokenwire/interceptors';
-import type { Caller } from './scope.ts';
 
-/** Follows and times one exchange as it happens. */
+export interface Timing {
+  readonly startedAt: number;
+  readonly durationMs: number;
+  readonly timeToFirstChunkMs: number | undefined;
+}
+
+/** Reads and times one exchange as it happens. */
 export class LiveCall implements Observer {
-  readonly caller: Caller;
-  readonly startedAt: number = Date.now();
-  /** On the clock of `performance`. */
-  endedAt = Number.NaN;
-  timeToFirstChunkMs: number | undefined;
+  readonly #reader: CallReader;
+  readonly #startedAt = Date.now();
   readonly #start = performance.now();
-  readonly #reader: LazyReader;
-  readonly #onEnd: (call: LiveCall) => void;
-  #outcome: Outcome | undefined;
+  #onEnd: ((reading: Reading, timing: Timing) => void) | undefined;
+  #timeToFirstChunkMs: number | undefined;
 
-  constructor(reader: LazyReader, caller: Caller, onEnd: (call: LiveCall) => void) {
+  constructor(reader: CallReader, onEnd: (reading: Reading, timing: Timing) => void) {
     this.#reader = reader;
-    this.caller = caller;
     this.#onEnd = onEnd;
-  }
-
-  get durationMs(): number {
-    return this.endedAt - this.#start;
   }
 
   requestData(piece: Uint8Array | string): void {
@@ -33,7 +29,7 @@ export class LiveCall implements Observer {
   }
 
   responseData(piece: Uint8Array | string): void {
-    this.timeToFirstChunkMs ??= performance.now() - this.#start;
+    this.#timeToFirstChunkMs ??= performance.now() - this.#start;
     this.#reader.responseData(piece);
   }
 
@@ -43,13 +39,13 @@ export class LiveCall implements Observer {
 
   /** Also called at exit, for a call that is still open. */
   end(outcome: Outcome): void {
-    if (this.#outcome) return;
-    this.#outcome = outcome;
-    this.endedAt = performance.now();
-    this.#onEnd(this);
-  }
-
-  read(onFault: (error: unknown) => void): Reading {
-    return this.#reader.end(this.#outcome ?? { kind: 'aborted' }, onFault);
+    const onEnd = this.#onEnd;
+    this.#onEnd = undefined;
+    const durationMs = performance.now() - this.#start;
+    onEnd?.(this.#reader.end(outcome), {
+      startedAt: this.#startedAt,
+      durationMs,
+      timeToFirstChunkMs: this.#timeToFirstChunkMs,
+    });
   }
 }

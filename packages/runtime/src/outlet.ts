@@ -1,4 +1,4 @@
-import type { Destination, Providers, Telemetry } from '@tokenwire/otel';
+import type { Providers, Telemetry } from '@tokenwire/otel';
 import type { OwnExport } from '@tokenwire/otlp';
 import { loadOtel, loadOtlp, once } from './lazy.ts';
 import type { Log } from './log.ts';
@@ -9,8 +9,6 @@ export interface OutletHost {
   givenProviders(): Providers;
   /** Whether to export the signals for which the app has no provider. */
   mayExport(): boolean;
-  /** Records the calls that are waiting. */
-  drain(): void;
 }
 
 const wantsLatestConventions = (): boolean =>
@@ -41,9 +39,7 @@ export class Outlet {
           version: VERSION,
           conventions: wantsLatestConventions() ? 'latest' : 'released',
           givenProviders: () => host.givenProviders(),
-          mayExport: () => host.mayExport(),
-          fallback: ownExport,
-          drain: () => host.drain(),
+          fallback: () => (host.mayExport() ? ownExport() : undefined),
         }),
       (error) => log.warn(`No spans or metrics are made. Is @opentelemetry/api installed? ${firstLine(error)}`),
     );
@@ -59,11 +55,11 @@ export class Outlet {
     return this.#hasUnsent && this.#ownExport !== undefined;
   }
 
-  /** For something that the next flush must send. */
-  sending(): Destination | undefined {
+  /** The telemetry, for something that the next flush must send. */
+  sending(): Telemetry | undefined {
     this.#isUsed = true;
     this.#hasUnsent = true;
-    return this.telemetry()?.destination();
+    return this.telemetry();
   }
 
   async flushOwn(timeoutMs: number): Promise<void> {

@@ -1,6 +1,6 @@
 import type { ModelFacts } from '@tokenwire/core';
 import { Accounts } from './accounts.ts';
-import { CallWatcher } from './call-watcher.ts';
+import { type Caller, CallWatcher } from './call-watcher.ts';
 import { Configuration } from './configuration.ts';
 import { hookExit } from './exit-hooks.ts';
 import { Gate } from './gate.ts';
@@ -8,8 +8,7 @@ import { loadPriceLibrary, loadTokenizer, once } from './lazy.ts';
 import { Log } from './log.ts';
 import { Outlet } from './outlet.ts';
 import { Publisher } from './publisher.ts';
-import { Recorder } from './recorder.ts';
-import { type Caller, currentScope } from './scope.ts';
+import { currentScope } from './scope.ts';
 import { sharedShell } from './shared-shell.ts';
 import type { Holder, Shell } from './shell.ts';
 import { runTool } from './trace-tool.ts';
@@ -32,7 +31,6 @@ export class Runtime {
     log: this.log,
     givenProviders: () => this.shell.holders.findLast(hasProviders)?.providers ?? {},
     mayExport: () => this.#mayExport(),
-    drain: () => this.#recorder.drain(),
   });
   readonly #shared = {
     log: this.log,
@@ -40,25 +38,21 @@ export class Runtime {
     outlet: this.#outlet,
     settings: () => this.configuration.current,
     attempt: <T>(step: () => T) => this.#attempt(step),
-    fault: (error: unknown) => this.#fault(error),
   };
   readonly publisher: Publisher = new Publisher(this.#shared);
   readonly #priceLibrary = once(loadPriceLibrary, () =>
     this.log.warn('Could not load @pydantic/genai-prices, so calls are unpriced. Is it installed?'),
   );
-  readonly #recorder: Recorder = new Recorder({
+  readonly watcher: CallWatcher = new CallWatcher({
     ...this.#shared,
-    publisher: this.publisher,
+    priceLibrary: this.#priceLibrary,
     tokenizer: once(loadTokenizer, () =>
       this.log.warn('The option "estimate" needs a tokenizer: npm install gpt-tokenizer'),
     ),
-  });
-  readonly watcher: CallWatcher = new CallWatcher({
-    ...this.#shared,
-    recorder: this.#recorder,
-    priceLibrary: this.#priceLibrary,
     caller: () => this.#caller(),
     prepare: () => this.#prepare(),
+    publish: (...call) => this.publisher.publish(...call),
+    fault: (error) => this.#fault(error),
   });
   readonly gate: Gate = new Gate({
     ...this.#shared,
@@ -72,13 +66,11 @@ export class Runtime {
   #unhookExit: (() => void) | undefined;
 
   released(): void {
-    this.#recorder.drain();
     this.#unhookExit?.();
     this.#unhookExit = undefined;
   }
 
   async flush(): Promise<void> {
-    this.#recorder.drain();
     await this.#outlet.flushAll(FLUSH_MS).catch((error: unknown) => this.#fault(error));
   }
 
@@ -122,7 +114,7 @@ export class Runtime {
   }
 
   #onIdle(): boolean {
-    this.watcher.recordAll();
+    this.watcher.abandonOpenCalls();
     if (!this.#outlet.hasUnsent) return false;
     this.#outlet.flushOwn(EXIT_FLUSH_MS).catch((error: unknown) => this.log.fault(error));
     // One more turn, even if there was nothing to send, or Node would not emit `beforeExit` again.
@@ -131,8 +123,7 @@ export class Runtime {
   }
 
   async #onSignal(isFatal: boolean): Promise<void> {
-    if (isFatal) this.#attempt(() => this.watcher.recordAll());
-    else this.#recorder.drain();
+    if (isFatal) this.#attempt(() => this.watcher.abandonOpenCalls());
     // When the app handles the signal, its own providers are its own business.
     const flushed = isFatal ? this.#outlet.flushAll(EXIT_FLUSH_MS) : this.#outlet.flushOwn(EXIT_FLUSH_MS);
     await flushed.catch((error: unknown) => this.#fault(error));
@@ -140,7 +131,7 @@ export class Runtime {
   }
 
   #onExit(): void {
-    this.watcher.recordAll();
+    this.watcher.abandonOpenCalls();
     const { summary } = this.configuration.current;
     const isWanted = summary === 'always' || (summary === 'auto' && this.#outlet.isUndelivered);
     if (isWanted && !this.publisher.summary.isEmpty) this.log.print(this.publisher.summary.toString());

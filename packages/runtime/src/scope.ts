@@ -1,6 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import type { Context } from '@opentelemetry/api';
-import type { Marks } from '@tokenwire/steering';
 import type { Account } from './accounts.ts';
 
 /** What the code around a call has said about it. It follows awaits, with or without an SDK. */
@@ -10,13 +9,6 @@ export interface Scope {
   readonly accounts?: readonly Account[];
   /** The context of the enclosing `traceTool`. */
   readonly toolContext?: Context;
-}
-
-/** What is known of the code that made a call. */
-export interface Caller {
-  readonly context: Context | undefined;
-  readonly scope: Scope;
-  readonly marks?: Marks;
 }
 
 const ROOT: Scope = {};

@@ -8,8 +8,8 @@ import {
   watchFetch,
 } from '@tokenwire/interceptors';
 import type { Providers } from '@tokenwire/otel';
+import type { Caller } from './call-watcher.ts';
 import type * as Api from './index.ts';
-import type { Caller } from './scope.ts';
 
 /** Something that has switched interception on: the import line, or an instrumentation. */
 export interface Holder {

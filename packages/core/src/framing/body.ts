@@ -44,7 +44,7 @@ export class BodyFramer implements Framer<Uint8Array | string> {
     if (this.framing === 'other' || piece.length === 0) return;
     if (typeof piece === 'string') {
       this.#pushText(piece);
-    } else if (this.framing === 'aws' || (!this.framing && !this.#decoder && this.#isAwsEventStream(piece))) {
+    } else if (this.framing === 'aws' || (!this.#decoder && this.#isAwsEventStream(piece))) {
       this.framing = 'aws';
       this.#binaryFramer ??= new AwsEventStreamFramer(this.#sink);
       this.#binaryFramer.push(piece);
