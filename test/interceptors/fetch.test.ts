@@ -156,6 +156,12 @@ describe('a mock', () => {
     expect(records).toMatchObject(counted);
   });
 
+  test.each(['POST', 'post', 'Post'])('is recorded with the method written as %s', async (method) => {
+    const { records } = instrument();
+    await (await wrapFetch(async () => new Response(whole))(CHAT, post(askChat(), { method }))).text();
+    expect(records).toMatchObject(counted);
+  });
+
   test('is read with the headers that it came with, whatever the app does to them', async () => {
     const { records } = instrument();
     const mock = wrapFetch(async () => new Response(whole, { headers: { 'x-litellm-response-cost': '0.5' } }));

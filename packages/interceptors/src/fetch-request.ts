@@ -8,8 +8,11 @@ export const requestIn = ([input]: FetchArguments): Request | undefined =>
 
 export const urlOf = (args: FetchArguments): string => requestIn(args)?.url ?? String(args[0]);
 
-export const methodOf = (args: FetchArguments): string =>
-  String(args[1]?.method ?? requestIn(args)?.method ?? 'GET').toUpperCase();
+export function methodOf(args: FetchArguments): string {
+  const method = String(args[1]?.method ?? requestIn(args)?.method ?? 'GET');
+  // `toUpperCase` is a call into the runtime, and every request of the app comes through here.
+  return method === 'POST' || method === 'GET' ? method : method.toUpperCase();
+}
 
 export const signalOf = (args: FetchArguments): AbortSignal | null | undefined =>
   args[1]?.signal ?? requestIn(args)?.signal;

@@ -1,7 +1,7 @@
 const ASCII_END = 0x80;
 const whole = new TextDecoder('utf-8', { ignoreBOM: true });
 
-/** Decodes text that arrives in pieces. Streaming mode is far slower in Node, so only a cut character gets it. */
+/** Decodes text that arrives in pieces. Streaming mode is far slower before Node 24, so only a cut character gets it. */
 export class Utf8Decoder {
   #streaming: InstanceType<typeof TextDecoder> | undefined;
   #mayHoldBytes = false;
