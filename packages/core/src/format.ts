@@ -78,6 +78,10 @@ export interface Format {
   readonly bulkFields?: readonly string[];
   readRequest(body: JsonObject, headers: HeaderSource): RequestSettings;
   createReader(reply: Reply, context: ReadContext): Reader;
+}
+
+/** Kept out of `Format`, which is a promise to users. */
+export interface TunedFormat extends Format {
   /** For speed, in streams whose events are much alike. */
   createShortcut?(reply: Reply): Shortcut;
 }

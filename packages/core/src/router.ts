@@ -1,11 +1,11 @@
-import type { Format } from './format.ts';
+import type { Format, TunedFormat } from './format.ts';
 import { FORMATS } from './formats/index.ts';
 import { asName } from './json.ts';
 import { providerAt, providerNamed } from './providers.ts';
 
 /** What a URL says about a call. */
 export interface Route {
-  readonly format: Format;
+  readonly format: TunedFormat;
   /** On an unknown host this is the host's name. */
   readonly provider: string;
   /** On an unknown host a path proves little, and the bodies must show that the call is to a model. */

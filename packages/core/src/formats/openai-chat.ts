@@ -1,4 +1,4 @@
-import type { Format, ReadContext, Reader, Reply } from '../format.ts';
+import type { ReadContext, Reader, Reply, TunedFormat } from '../format.ts';
 import { asCount, asName, asNumber, asObject, asObjects, isObject, type JsonObject } from '../json.ts';
 import { isChoiceIndex } from '../output.ts';
 import type { RequestSettings } from '../record.ts';
@@ -93,7 +93,7 @@ function createReader(reply: Reply, { provider }: ReadContext): Reader {
   };
 }
 
-export const openAiChat: Format = {
+export const openAiChat: TunedFormat = {
   name: 'openai.chat',
   operation: 'chat',
   vendor: 'openai',
@@ -104,7 +104,7 @@ export const openAiChat: Format = {
   createShortcut: createDeltaShortcut,
 };
 
-export const openAiCompletions: Format = {
+export const openAiCompletions: TunedFormat = {
   ...openAiChat,
   name: 'openai.completions',
   operation: 'text_completion',
