@@ -1,5 +1,6 @@
 import { isStillRunning } from './background-jobs.ts';
 import type { Reading } from './call-reader.ts';
+import { totalCap } from './formats/request-settings.ts';
 import { gatewayCostOf, isGatewayCacheHit, upstreamOf } from './http-facts.ts';
 import { defined } from './json.ts';
 import type { PriceBook } from './pricing/price-book.ts';
@@ -94,7 +95,7 @@ function judgementOf(
   const { chars, toolCalls } = reply.output;
   const evidence = {
     finishReasons,
-    cap: request.maxTokens && request.maxTokens * (request.choiceCount ?? 1),
+    cap: totalCap(request),
     output: usage.output,
     reasoning: usage.reasoning,
     answerChars: chars.answer,

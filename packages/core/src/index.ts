@@ -11,6 +11,8 @@ export { detectRoute } from './detect.ts';
 export { type Controls, controlsFor } from './diagnosis/controls.ts';
 export type { Format, Reply } from './format.ts';
 export { FORMATS } from './formats/index.ts';
+export { OPENAI_CHAT_FORMATS } from './formats/openai-chat.ts';
+export { toSnakeCase, totalCap } from './formats/request-settings.ts';
 export type { Setting } from './formats/thinking-controls.ts';
 export { JsonScanner } from './framing/json-scanner.ts';
 export { Utf8Decoder } from './framing/utf8.ts';

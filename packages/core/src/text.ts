@@ -8,6 +8,8 @@ export const printable = (text: string): string => text.replace(/[\p{Cc}\u2028-\
 export const formatCount = (count: number | undefined): string =>
   count === undefined ? '-' : String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 
+export const plural = (count: number, noun: string): string => `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
+
 /** Shows at least two significant digits, so that a small cost never reads as zero. */
 export function formatUsd(usd: number): string {
   const decimals = usd === 0 || usd >= 1 ? 2 : Math.min(12, Math.max(4, 1 - Math.floor(Math.log10(usd))));
@@ -41,7 +43,7 @@ export const formatTotals = (totals: Totals): string[] => [
 
 /** Explains the marks that `formatCost` has put on these totals. */
 export function costFootnotes({ approximateCalls, unpricedCalls, callsWithoutUsage, estimated }: Totals): string[] {
-  const calls = (count: number): string => `${formatCount(count)} ${count === 1 ? 'call' : 'calls'}`;
+  const calls = (count: number): string => plural(count, 'call');
   return [
     approximateCalls > 0 && `~ ${calls(approximateCalls)} with an approximate cost`,
     unpricedCalls > 0 && `+ ${calls(unpricedCalls)} with no known price, not in the cost`,

@@ -76,7 +76,7 @@ export const hasFreshBody = (response: Response): response is Response & { body:
   !response.body.locked;
 
 /** Sends the response's body members to a twin that has the new body. */
-export function replaceBody(response: Response, body: ReadableStream | Uint8Array): void {
+function replaceBody(response: Response, body: ReadableStream | Uint8Array): void {
   const { status, statusText, ok, headers, url, type, redirected } = response;
   const twin = withIdentity({ url, type, redirected, status, statusText, ok }, new Response(body, { headers }));
   define(response, 'body', { get: () => twin.body });

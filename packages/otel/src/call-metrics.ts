@@ -1,5 +1,5 @@
 import type { Attributes, Histogram, Meter } from '@opentelemetry/api';
-import { type CallRecord, defined, isGeneration, totalOutput } from '@tokenwire/core';
+import { type CallRecord, defined, isGeneration, totalCap, totalOutput } from '@tokenwire/core';
 import type { Excess } from './call-span.ts';
 import { type ConventionAttributes, ConventionMetrics, conventionAttributes } from './convention-metrics.ts';
 import { Counters } from './counters.ts';
@@ -93,12 +93,9 @@ export class CallMetrics {
     const isExhausted = verdict === 'thinking_exhausted';
     series.add('exhaustions', isExhausted ? 1 : 0);
     if (cost?.usd !== undefined) series.add('wastedCost', isExhausted ? cost.usd : 0);
-    const output = verdict && request.maxTokens ? totalOutput(tokens) : undefined;
-    if (output !== undefined)
-      this.#histogram('utilization').record(
-        output / ((request.maxTokens ?? 1) * (request.choiceCount ?? 1)),
-        series.attributes,
-      );
+    const cap = totalCap(request);
+    const output = totalOutput(tokens);
+    if (verdict && cap && output !== undefined) this.#histogram('utilization').record(output / cap, series.attributes);
   }
 
   #countBudget(metric: CounterName, { budget }: Excess, series: SeriesSet): void {

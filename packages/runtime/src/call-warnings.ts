@@ -1,14 +1,11 @@
-import type { CallRecord } from '@tokenwire/core';
+import { type CallRecord, OPENAI_CHAT_FORMATS } from '@tokenwire/core';
 import type { Log } from './log.ts';
 
 const EXHAUSTION_REPEAT_MS = 10 * 60_000;
 
 function isStreamWithoutUsage({ format, request, usageSource, verdict }: CallRecord): boolean {
   return (
-    usageSource === 'missing' &&
-    request.stream === true &&
-    verdict !== undefined &&
-    /^openai\.(chat|completions)$/.test(format)
+    usageSource === 'missing' && request.stream === true && verdict !== undefined && OPENAI_CHAT_FORMATS.test(format)
   );
 }
 

@@ -1,4 +1,12 @@
-import { asObject, isObject, type JsonObject, type RequestSettings, type Route, type Setting } from '@tokenwire/core';
+import {
+  asObject,
+  isObject,
+  type JsonObject,
+  type RequestSettings,
+  type Route,
+  type Setting,
+  toSnakeCase,
+} from '@tokenwire/core';
 import type { HeaderSource } from '@tokenwire/interceptors';
 
 /** A request that may be changed before it is sent. Each change makes a new draft. */
@@ -47,7 +55,7 @@ export function settingsOf({ route, body, headers }: Draft): RequestSettings {
 
 /** Google's APIs take snake_case too, and refuse a request that has a field in both spellings. */
 function spellingIn(object: JsonObject, key: string): string {
-  const snakeCase = key.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
+  const snakeCase = toSnakeCase(key);
   return snakeCase in object ? snakeCase : key;
 }
 

@@ -1,4 +1,4 @@
-import { asObject, parseJson } from '@tokenwire/core';
+import { asObject, OPENAI_CHAT_FORMATS, parseJson } from '@tokenwire/core';
 import type { BodyFilter } from '@tokenwire/interceptors';
 import { type Draft, valueAt, withSetting } from './draft.ts';
 
@@ -25,7 +25,7 @@ const EVENT_END = /\r?\n\r?\n/g;
 /** `undefined` when the request stays as it is. */
 export function withStreamUsage(draft: Draft): Draft | undefined {
   const { route, body, url } = draft;
-  const isChatStream = /^openai\.(chat|completions)$/.test(route.format.name) && body.stream === true;
+  const isChatStream = OPENAI_CHAT_FORMATS.test(route.format.name) && body.stream === true;
   const azureVersion = /[?&]api-version=(\d{4}-\d\d-\d\d)/.exec(url)?.[1] ?? FIRST_AZURE_VERSION;
   const isAccepted = ACCEPTING.has(route.provider) && azureVersion >= FIRST_AZURE_VERSION && !body.data_sources;
   return isChatStream && isAccepted && valueAt(body, PARAMETER) === undefined

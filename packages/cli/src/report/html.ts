@@ -1,5 +1,4 @@
-import { formatCost, formatCount, formatUsd, KIND_COLOURS, sumTotals } from '@tokenwire/core';
-import { plural } from '../output.ts';
+import { formatCost, formatCount, formatUsd, KIND_COLOURS, plural, sumTotals } from '@tokenwire/core';
 import { spendChart, tokenChart } from './charts.ts';
 import { html, Markup } from './markup.ts';
 import type { Tally } from './tally.ts';

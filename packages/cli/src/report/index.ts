@@ -1,6 +1,5 @@
-import { printable } from '@tokenwire/core';
+import { plural, printable } from '@tokenwire/core';
 import { type Command, parse, UsageError } from '../command.ts';
-import { plural } from '../output.ts';
 import { loadPrices } from '../price-sources.ts';
 import { parseTime } from '../timestamps.ts';
 import { renderHtml } from './html.ts';

@@ -1,7 +1,6 @@
-import { asObject, formatCount, type JsonObject, type PriceBook } from '@tokenwire/core';
+import { asObject, formatCount, type JsonObject, type PriceBook, plural } from '@tokenwire/core';
 import { reasonOf, textPieces } from '@tokenwire/files';
 import { Failure } from '../command.ts';
-import { plural } from '../output.ts';
 import { callLogEntry } from './call-log-entry.ts';
 import type { Entry, Skip } from './entry.ts';
 import { Progress } from './progress.ts';

@@ -2,12 +2,13 @@ import {
   costFootnotes,
   formatTable,
   formatTotals,
+  plural,
   printable,
   TOKEN_KINDS,
   TOTALS_COLUMNS,
   type Totals,
 } from '@tokenwire/core';
-import { plural, toJson } from '../output.ts';
+import { toJson } from '../output.ts';
 import type { Row, Tally } from './tally.ts';
 
 export const groupCells = ({ group }: Row): string[] => group.map((value) => value ?? '(none)');

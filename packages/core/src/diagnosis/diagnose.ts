@@ -1,3 +1,4 @@
+import { totalCap } from '../formats/request-settings.ts';
 import { defined } from '../json.ts';
 import type { BudgetUse, CallRecord, Diagnosis, Verdict } from '../record.ts';
 import type { TextKind } from '../think-tags.ts';
@@ -15,7 +16,7 @@ function budgetUse({ work, request }: CallRecord, verdict: Verdict, chars: Chars
   const silentShare = verdict === 'truncated' ? 0 : 1;
   const share = chars.thinking > 0 ? chars.thinking / (chars.thinking + chars.answer) : silentShare;
   const thinking = reasoning || Math.round(output * share);
-  const cap = request.maxTokens && request.maxTokens * (request.choiceCount ?? 1);
+  const cap = totalCap(request);
   const percent = (tokens: number): number => Math.round((100 * tokens) / Math.max(cap ?? 0, output));
   const answer = output - thinking;
   const estimated = (!reasoning && thinking > 0) || undefined;

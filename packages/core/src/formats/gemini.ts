@@ -18,6 +18,7 @@ import {
   asStopSequences,
   misplacedGeminiSetting,
   type OpenSettings,
+  toSnakeCase,
 } from './request-settings.ts';
 
 const snakeCase: Record<string, string> = {};
@@ -25,7 +26,7 @@ const snakeCase: Record<string, string> = {};
 /** Google's APIs take each request field in camelCase or in snake_case. */
 export const field = (parent: unknown, name: string): unknown => {
   const object = asObject(parent);
-  snakeCase[name] ??= name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
+  snakeCase[name] ??= toSnakeCase(name);
   return object[name] ?? object[snakeCase[name]];
 };
 

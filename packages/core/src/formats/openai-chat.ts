@@ -93,6 +93,9 @@ function createReader(reply: Reply, { provider }: ReadContext): Reader {
   };
 }
 
+/** Matches the names of the two formats below, which share their settings and their streams. */
+export const OPENAI_CHAT_FORMATS = /^openai\.(chat|completions)$/;
+
 export const openAiChat: TunedFormat = {
   name: 'openai.chat',
   operation: 'chat',

@@ -16,6 +16,12 @@ export function asStopSequences(value: unknown): string[] | undefined {
 /** A cap or a number of choices. Zero and -1 stand for "no limit" in some APIs. */
 export const asPositive = (value: unknown): number | undefined => asCount(value) || undefined;
 
+/** The cap over all choices, since usage counts them together. */
+export const totalCap = ({ maxTokens, choiceCount }: RequestSettings): number | undefined =>
+  maxTokens && maxTokens * (choiceCount ?? 1);
+
+export const toSnakeCase = (name: string): string => name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
+
 /** From a response format's `type` or a MIME type. */
 export function asOutputType(value: unknown): string | undefined {
   const type = asName(value) ?? asName(asObject(value).type);

@@ -1,5 +1,6 @@
 // How to limit thinking: what each API calls its settings, and which of them each model takes.
 // From the providers' documentation and SDKs. In both tables the first matching row wins.
+import { OPENAI_CHAT_FORMATS as CHAT } from './openai-chat.ts';
 
 export interface Setting {
   /** A path in the request's body, with dots. */
@@ -35,7 +36,6 @@ export interface ModelControls {
 }
 
 const set = (parameter: string, value: Setting['value']): Setting => ({ parameter, value });
-const CHAT = /^openai\.(chat|completions)$/;
 const GEMINI = 'generationConfig.thinkingConfig';
 const CONVERSE = 'additionalModelRequestFields.thinking';
 const EFFORT = { level: 'reasoning_effort', off: set('reasoning_effort', 'none') };
